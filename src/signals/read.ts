@@ -1,0 +1,64 @@
+import { blindnessOf, formatOf } from './blindness.js';
+import { DIALECTS } from './dialects/index.js';
+import { isIgnored } from './dialects/taught.js';
+import { linkTo } from './links.js';
+import { evidenceOf, linksOf, noticesOf } from './notices.js';
+import type { Clue, Exchange, Hop, Reading, Rules, Scene } from './types.js';
+import { parseJson } from './values.js';
+
+const MAX_PASSED_OVER = 40;
+
+function declaredClues({ declared }: Rules): Clue[] {
+  if (!declared) return [];
+  const source = 'probe file';
+  const day = (time: number): string => new Date(time).toISOString().replace('T00:00:00.000Z', '');
+  const { deprecatedAt, sunsetAt, link } = declared;
+  const clues: Clue[] = [];
+  if (deprecatedAt !== null) clues.push({ role: 'notice', source, value: `deprecated: ${day(deprecatedAt)}`, deprecatedAt });
+  if (sunsetAt !== null) clues.push({ role: 'notice', source, value: `sunset: ${day(sunsetAt)}`, sunsetAt });
+  if (link !== null) clues.push({ role: 'link', source, value: `link: ${link}`, links: linkTo('deprecation', link) });
+  return clues;
+}
+
+function requestIdOf(hop: Hop | undefined): string | null {
+  const find = (pattern: RegExp): string | undefined => hop?.headers.find(([name]) => pattern.test(name))?.[1];
+  return find(/req(?:uest)?-?id$/) ?? find(/(?:correlation|trace)-?id$|^cf-ray$/) ?? null;
+}
+
+/** Request and response in, evidence out. Signals count on any status and on every hop. */
+export function readSignals(exchange: Exchange, rules: Rules, now: number): Reading {
+  const { request, hops, body, bodyFault, failure } = exchange;
+  const scenes = hops.map((hop, index): Scene => {
+    const text = index === hops.length - 1 ? body : '';
+    return { request, hop, text, json: /^\s*[[{"]/.test(text) ? parseJson(text) : undefined, rules, now };
+  });
+  const clues = scenes
+    .flatMap((scene, index) => DIALECTS.flatMap((dialect) => dialect(scene)).map((clue) => (hops.length > 1 ? { ...clue, hop: index + 1 } : clue)))
+    .map((clue): Clue => (isIgnored(clue, rules.ignore) ? { ...clue, role: 'passed', note: 'the probe file ignores it' } : clue))
+    .concat(declaredClues(rules));
+  const inRole = (role: Clue['role']): Clue[] => clues.filter((clue) => clue.role === role);
+  const [refusals, links] = [inRole('refusal'), inRole('link')];
+  const dated = refusals.filter((clue) => typeof (clue.sunsetAt ?? clue.deprecatedAt) === 'number');
+  const notices = noticesOf([...inRole('notice'), ...dated], links);
+  const unused = notices.length + refusals.length > 0 ? [] : links.map((clue) => ({ ...clue, note: 'a link alone is no notice' }));
+  const last = scenes.at(-1);
+  const format = last ? formatOf(last) : null;
+  const noticed = inRole('notice').some(({ source }) => source !== 'probe file');
+  return {
+    notices,
+    refusal:
+      refusals.length === 0
+        ? null
+        : {
+            certain: refusals.some((clue) => clue.certain),
+            links: linksOf([...refusals, ...links, ...notices]),
+            evidence: evidenceOf(refusals),
+          },
+    blind: refusals.length === 0 ? blindnessOf(exchange, last, noticed) : null,
+    passedOver: evidenceOf([...inRole('passed'), ...unused], MAX_PASSED_OVER),
+    status: failure ? null : (last?.hop.status ?? null),
+    format,
+    partial: bodyFault !== undefined || request.method === 'HEAD' || (format === 'json' && last?.json === undefined),
+    requestId: requestIdOf(last?.hop),
+  };
+}
