@@ -1,0 +1,103 @@
+import { existsSync } from 'node:fs';
+import { parseEnv } from 'node:util';
+import { readDocuments, type Loading } from './document.js';
+import type { Environment } from './expand.js';
+import { listFiles, stampOf } from './files.js';
+import type { Paths } from './paths.js';
+import { buildWatches, watchesFor } from './probes.js';
+import { problemsError, type InputError, type Problem } from './problems.js';
+import type { Secrets } from './secrets.js';
+import { buildSettings, SETTINGS_KEYS, type Settings } from './settings.js';
+import { causeOf, MIB, readText } from './text.js';
+import type { Watch } from './watch.js';
+
+export const MAX_FILE = 32 * MIB;
+/** A description kept beside the probe file that names it is not a probe file. */
+const DESCRIPTION = /^["']?(?:openapi|swagger)["']?: *["']?\d/m;
+
+export interface Inputs {
+  paths: Paths;
+  environment: Environment;
+  secrets: Secrets;
+  /** Watched in place of the probe files. Null loads no probes at all. */
+  urls: readonly string[] | null;
+}
+
+/** The text of the YAML files, by name. */
+export type Sources = ReadonlyMap<string, string>;
+
+export interface Setup {
+  settings: Settings;
+  watches: readonly Watch[];
+  environment: Environment;
+  sources: Sources;
+  extras: readonly string[];
+}
+
+function probeFiles({ paths, urls }: Inputs): string[] {
+  if (urls?.length !== 0 || (!paths.required.probes && !existsSync(paths.probes))) return [];
+  return listFiles(paths.probes, /\.ya?ml$/i).filter((file) => file !== paths.config);
+}
+
+/** Changes whenever a reload might give another result. */
+export function stampInputs(inputs: Inputs, extras: readonly string[]): string {
+  try {
+    return stampOf([inputs.paths.config, inputs.paths.envFile, ...probeFiles(inputs), ...extras]);
+  } catch (error) {
+    return causeOf(error);
+  }
+}
+
+function attempt<T>(file: string, problems: Problem[], read: () => T): T | undefined {
+  try {
+    return read();
+  } catch (error) {
+    problems.push({ file, line: null, message: causeOf(error) });
+    return undefined;
+  }
+}
+
+function readSources(inputs: Inputs, problems: Problem[]): Sources {
+  const { config, probes, required } = inputs.paths;
+  const files = [...(required.config || existsSync(config) ? [config] : []), ...(attempt(probes, problems, () => probeFiles(inputs)) ?? [])];
+  return new Map(
+    files.flatMap((file) => {
+      const text = attempt(file, problems, () => readText(file, MAX_FILE));
+      return text === undefined || DESCRIPTION.test(text) ? [] : [[file, text] as const];
+    }),
+  );
+}
+
+/** The real environment wins over `.env`. */
+function readEnvironment({ paths: { envFile }, environment, secrets }: Inputs, problems: Problem[]): Environment {
+  const fromFile = existsSync(envFile) ? attempt(envFile, problems, () => parseEnv(readText(envFile, MIB))) : undefined;
+  const merged: Environment = { ...fromFile, ...environment };
+  for (const [name, value = ''] of Object.entries(merged)) {
+    const address = value.includes('://') ? value : `http://${value}`;
+    if (/^https?_proxy$/i.test(name) && URL.canParse(address)) secrets.addUrl(new URL(address));
+  }
+  return merged;
+}
+
+/**
+ * Reads and checks everything, and reports all faults at once. The setup is returned even so, as far as it could be
+ * read, since its sound channels can carry the news. Given `known` sources, only the secrets are read afresh.
+ */
+export function tryLoad(inputs: Inputs, known?: Sources): { setup: Setup; error: InputError | null } {
+  const { paths, secrets, urls } = inputs;
+  const problems: Problem[] = [];
+  const environment = readEnvironment(inputs, problems);
+  const sources = known ?? readSources(inputs, problems);
+  const loading: Loading = { environment, secrets, problems, extras: new Set() };
+  const settings = buildSettings(paths.config, readDocuments(paths.config, sources.get(paths.config) ?? '', SETTINGS_KEYS, loading), loading);
+  const documents = [...sources].flatMap(([file, text]) => (file === paths.config ? [] : readDocuments(file, text, ['apis'], loading)));
+  const watches = urls?.length ? watchesFor(urls, settings, secrets) : buildWatches(documents, settings);
+  const error = problems.length === 0 ? null : problemsError(problems.map((problem) => ({ ...problem, message: secrets.redact(problem.message) })));
+  return { setup: { settings, watches, environment, sources, extras: [...loading.extras] }, error };
+}
+
+export function load(inputs: Inputs): Setup {
+  const { setup, error } = tryLoad(inputs);
+  if (error) throw error;
+  return setup;
+}

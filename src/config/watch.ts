@@ -1,0 +1,112 @@
+import { unescape } from 'node:querystring';
+import { DAY, HOUR, MINUTE, SECOND } from '../lifecycle/time.js';
+import type { ProbeInfo } from '../lifecycle/types.js';
+import type { Rules } from '../signals/types.js';
+import type { Inherited } from './fields.js';
+import { lowerCased } from './inherit.js';
+import type { ProbeEntry } from './probes-schema.js';
+import type { Schedule } from './schedule.js';
+import type { Secrets } from './secrets.js';
+import { MIB } from './text.js';
+
+export const MAX_DESCRIPTION = 64 * MIB;
+
+export interface Request extends Pick<Inherited, 'tls' | 'proxy'> {
+  method: string;
+  url: string;
+  headers: Readonly<Record<string, string>>;
+  query: Readonly<Record<string, string>> | undefined;
+  oauth2: Exclude<Inherited['auth'], false | undefined>['oauth2'];
+  timeout: number;
+  maxBody: number;
+  gap: number | undefined;
+}
+
+export type Origin = { request: Request; file?: undefined } | { request?: undefined; file: string };
+
+export type Source =
+  | { kind: 'probe'; request: Request; rules: Rules }
+  | ({ kind: 'openapi'; operations: { operation: string; parameters: string[] }[] } & Origin)
+  | ({ kind: 'graphql'; queries: string[] } & Origin);
+
+/** Something that is looked at on a schedule: a probe, or a description that stands for many operations. */
+export interface Watch {
+  info: ProbeInfo;
+  /** What is asked for. It recognises a renamed probe, and a change in it is a migration. */
+  identity: string;
+  /** How the answer is read. A change in it makes the next look count at once. */
+  rules: string;
+  schedule: Schedule;
+  source: Source;
+}
+
+const NO_HEADERS: Readonly<Record<string, string>> = Object.freeze({});
+const VERSION_HEADER = /version|revision|^accept$|beta|feature/;
+
+function basic(user: string, password: string): string {
+  return `Basic ${Buffer.from(`${user}:${password}`).toString('base64')}`;
+}
+
+/** Adds a path to a base URL, keeping the base's own path and query. */
+export function joinUrl(base: string, path: string): string {
+  const [, root = '', query] = /^([^?#]*)(?:\?([^#]*))?/.exec(base) ?? [];
+  const [own = ''] = path.trim().split('#', 1);
+  const joined = own === '' || own.startsWith('?') ? root + own : `${root.replace(/\/+$/, '')}/${own.replace(/^\/+/, '')}`;
+  return query ? `${joined}${own.includes('?') ? '&' : '?'}${query}` : joined;
+}
+
+/** A URL's user part becomes basic auth, since undici would drop it. */
+export function requestTo(url: URL, settings: Inherited, secrets: Secrets): Request {
+  const auth = settings.auth || {};
+  secrets.addUrl(url);
+  let authorization = auth.basic && basic(auth.basic.user, auth.basic.password);
+  if (auth.bearer) authorization = `Bearer ${auth.bearer.replace(/^bearer /i, '')}`;
+  if (url.username || url.password) authorization = basic(unescape(url.username), unescape(url.password));
+  const shared = settings.headers ?? NO_HEADERS;
+  return {
+    method: settings.method ?? 'GET',
+    url: url.origin + url.pathname + url.search,
+    headers: authorization || auth.header ? { ...shared, ...lowerCased(auth.header), ...(authorization && { authorization }) } : shared,
+    query: auth.query,
+    oauth2: auth.oauth2,
+    tls: settings.tls,
+    proxy: settings.proxy,
+    timeout: settings.timeout ?? 10 * SECOND,
+    maxBody: settings.maxBody ?? MIB,
+    gap: settings.rateLimit,
+  };
+}
+
+function infoOf(id: string, api: string, method: string, url: string, { owner, notice, notify }: Inherited): ProbeInfo {
+  return { id, api, method, url, owner: owner ?? null, notice: notice ?? null, notify: notify ?? null };
+}
+
+export function probeWatch(api: string, name: string, url: URL, probe: ProbeEntry, secrets: Secrets): Watch {
+  const request = requestTo(url, probe, secrets);
+  const shown = secrets.redactUrl(url);
+  const { sunset = null, deprecated = null, link = null, healthy, signals } = probe;
+  const declared = (sunset ?? deprecated ?? link) === null ? undefined : { sunsetAt: sunset, deprecatedAt: deprecated, link };
+  const rules = { ...signals, healthy, declared };
+  const versions = Object.entries(probe.headers ?? NO_HEADERS).filter(([header]) => VERSION_HEADER.test(header));
+  return {
+    info: infoOf(`${api}/${name}`, api, request.method, shown, probe),
+    identity: [shown, ...versions.map(([header, value]) => `${header}: ${secrets.redact(value)}`).sort()].join('\n'),
+    rules: `${request.method} ${secrets.redact(JSON.stringify(rules))}`,
+    schedule: probe.schedule ?? HOUR,
+    source: { kind: 'probe', request, rules },
+  };
+}
+
+export const DESCRIPTION_DEFAULTS: Inherited = { schedule: DAY, timeout: MINUTE, maxBody: MAX_DESCRIPTION, method: 'GET' };
+
+export function descriptionWatch(api: string, shown: string, source: Exclude<Source, { kind: 'probe' }>, settings: Inherited): Watch {
+  const info = infoOf(`${api}/${source.kind}`, api, source.kind.toUpperCase(), shown, settings);
+  return {
+    info,
+    identity: `${source.kind} ${shown}`,
+    // Its operations carry a copy of the info, and get the new one at the look that a change here brings on.
+    rules: JSON.stringify([info, source.kind === 'openapi' ? source.operations : source.queries]),
+    schedule: settings.schedule ?? DAY,
+    source,
+  };
+}

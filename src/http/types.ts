@@ -1,0 +1,74 @@
+export interface Tls {
+  /** Trusted in addition to the default authorities. */
+  ca?: string | undefined;
+  cert?: string | undefined;
+  key?: string | undefined;
+  passphrase?: string | undefined;
+}
+
+export interface OAuth2 {
+  tokenUrl: string;
+  clientId: string;
+  clientSecret: string;
+  scope?: string | undefined;
+  audience?: string | undefined;
+}
+
+/** How to reach a host. */
+export interface Route {
+  /** A proxy's address, false for none, or undefined for what the environment says. */
+  proxy?: string | false | undefined;
+  tls?: Tls | undefined;
+}
+
+/** One request on the wire. */
+export interface Call extends Route {
+  method: string;
+  url: URL;
+  headers: Readonly<Record<string, string>>;
+  body?: string | undefined;
+  timeout: number;
+  maxBody: number;
+}
+
+export interface Fault {
+  /** `passing` is worth another try at once. */
+  kind: 'timeout' | 'passing' | 'lasting';
+  reason: string;
+}
+
+export interface Answer {
+  status: number;
+  headers: [name: string, value: string][];
+  body: string;
+  bodyFault?: { kind: 'oversized' | 'broken'; reason: string };
+}
+
+export type Outcome = { answer: Answer; fault?: undefined } | { answer?: undefined; fault: Fault };
+
+/** A probe's request, with everything that goes to its own origin only. */
+export interface ProbeRequest extends Route {
+  method: string;
+  url: string;
+  headers: Readonly<Record<string, string>>;
+  /** Credentials that travel in the query. */
+  query?: Readonly<Record<string, string>> | undefined;
+  oauth2?: OAuth2 | undefined;
+  body?: string | undefined;
+  timeout: number;
+  maxBody: number;
+  /** The least time between two requests to the origin. */
+  gap?: number | undefined;
+}
+
+export interface Fetched {
+  hops: { url: string; status: number; headers: Answer['headers'] }[];
+  method: string;
+  body: string;
+  bodyFault?: Answer['bodyFault'];
+  failure?: { kind: 'network' | 'auth' | 'throttled' | 'redirect'; reason: string };
+  /** Set where nothing was sent, because the origin asked to be left alone until then. */
+  heldUntil?: number;
+}
+
+export type Environment = Readonly<Record<string, string | undefined>>;

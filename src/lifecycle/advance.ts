@@ -1,0 +1,52 @@
+import type { Blindness, Reading } from '../signals/types.js';
+import { advanceGone } from './gone.js';
+import { advanceNotices } from './notices.js';
+import { draftOf } from './state.js';
+import { MINUTE } from './time.js';
+import type { Change, Network, ProbeState, Transition } from './types.js';
+
+const TURNED_HTML: Blindness = { kind: 'other', reason: 'it used to answer with JSON and now sends a web page: check the URL and auth' };
+
+/** The view of a probe that is looked at on its own. */
+export const NO_OTHER_HOSTS: Network = { othersAnsweredAt: null, othersFailedAt: null, alone: true };
+
+function advanceBlind(draft: ProbeState, blind: Blindness | null, network: Network, now: number): Change[] {
+  const previous = draft.blind;
+  if (!blind) {
+    draft.blind = null;
+    return previous ? [{ kind: 'sighted', finding: previous }] : [];
+  }
+  const since = previous?.since ?? now;
+  // Answers that were on their way as the network went down say nothing about it.
+  const nobodyAnswers = (network.othersAnsweredAt ?? -Infinity) < since + MINUTE && (network.othersFailedAt ?? -Infinity) >= since;
+  const ours = blind.kind === 'network' && nobodyAnswers;
+  const latest = { cause: blind.kind, reason: blind.reason, lastAt: now, ours, looks: (previous?.looks ?? 0) + 1 };
+  draft.blind = { kind: 'blind', since, told: [], ack: null, ...previous, ...latest };
+  return previous ? [] : [{ kind: 'blind', finding: draft.blind }];
+}
+
+/** Previous state, one look and the time in; next state and what changed out. */
+export function advance(previous: ProbeState, look: Reading, network: Network, now: number): Transition {
+  const draft = draftOf(previous);
+  const turnedHtml = draft.json && look.format === 'html' && !look.blind && !look.refusal;
+  const reading = turnedHtml ? { ...look, blind: TURNED_HTML } : look;
+  const changes = [...advanceNotices(draft, reading, now), ...advanceGone(draft, reading, network, now)];
+  const unlisted = reading.blind?.kind === 'missing' && draft.gone !== null;
+  changes.push(...advanceBlind(draft, unlisted ? null : reading.blind, network, now));
+  if (!draft.blind) draft.lastGoodAt = now;
+  if (!reading.blind && !reading.refusal) {
+    draft.answered = true;
+    draft.json ||= reading.format === 'json';
+    draft.edited = null;
+  }
+  draft.lastLookAt = now;
+  draft.status = reading.status;
+  draft.requestId = reading.requestId;
+  return { state: draft, changes };
+}
+
+/** Notes that the probe's request, or the rules for reading its answer, were edited. */
+export function markEdited(state: ProbeState, what: 'request' | 'rules'): ProbeState {
+  if (what === 'rules') return { ...state, edited: state.edited ?? what };
+  return { ...state, edited: what, answered: false, json: false, failing: null };
+}

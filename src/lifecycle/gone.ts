@@ -1,0 +1,77 @@
+import type { Blindness, Reading } from '../signals/types.js';
+import { deadlineOf, endpointNotice } from './state.js';
+import { DAY, HOUR } from './time.js';
+import type { Change, GoneFinding, Network, ProbeState, Streak } from './types.js';
+
+const LOOKS = 3;
+
+type Verdict = Pick<GoneFinding, 'cause' | 'maybeTypo' | 'links' | 'evidence'>;
+
+/** The test for a failure that is no passing fault: 3 looks and 1 hour. */
+export function hasLasted({ since, looks }: Streak, now: number): boolean {
+  return looks >= LOOKS && now - since >= HOUR;
+}
+
+function suggestsShutdown(draft: ProbeState, blind: Blindness, now: number): boolean {
+  const notice = endpointNotice(draft);
+  if (!notice || !draft.answered) return false;
+  const overdue = (deadlineOf(notice) ?? Infinity) <= now;
+  return blind.kind === 'not-found' || (overdue && blind.kind !== 'auth' && blind.kind !== 'throttled');
+}
+
+function countFailure(draft: ProbeState, blind: Blindness | null, network: Network, now: number): Streak | null {
+  if (!blind || !suggestsShutdown(draft, blind, now)) return null;
+  const othersAnswer = network.alone || (network.othersAnsweredAt ?? -1) >= (draft.failing?.since ?? draft.lastGoodAt ?? 0);
+  if (blind.kind === 'network' && !othersAnswer) return draft.failing;
+  return { since: draft.failing?.since ?? now, looks: (draft.failing?.looks ?? 0) + 1 };
+}
+
+function verdictOn(draft: ProbeState, { refusal, blind }: Reading, network: Network, now: number): Verdict | null {
+  draft.failing = countFailure(draft, blind, network, now);
+  if (refusal) {
+    return { cause: 'refused', maybeTypo: !refusal.certain && !draft.answered, links: refusal.links, evidence: refusal.evidence };
+  }
+  if (blind?.kind === 'missing' && draft.answered) {
+    return { cause: 'unlisted', maybeTypo: false, links: [], evidence: [{ source: 'description', value: blind.reason }] };
+  }
+  if (!blind || !draft.failing || !hasLasted(draft.failing, now)) return null;
+  return { cause: 'probable', maybeTypo: false, links: [], evidence: [{ source: 'last look', value: blind.reason }] };
+}
+
+function turnGone(draft: ProbeState, verdict: Verdict, now: number): Change[] {
+  const folded = draft.brownoutAt !== null && now - draft.brownoutAt < DAY && verdict.cause !== 'probable';
+  const quietUntil = folded ? (draft.brownoutAt ?? now) + DAY : null;
+  draft.gone = { kind: 'gone', ...verdict, since: now, told: [], ack: null, refusals: 1, answers: 0, quietUntil };
+  for (const notice of draft.notices) notice.ack = null;
+  return [{ kind: 'gone', finding: draft.gone }];
+}
+
+function answersAgain(draft: ProbeState, gone: GoneFinding, now: number): Change[] {
+  gone.refusals = 0;
+  gone.answers += 1;
+  if (gone.answers < LOOKS && !draft.edited) return [];
+  draft.gone = null;
+  if (draft.edited) return [{ kind: draft.edited === 'request' ? 'migrated' : 'corrected', finding: gone }];
+  if (gone.maybeTypo || gone.cause === 'unlisted') return [{ kind: 'recovered', finding: gone }];
+  if (gone.told.length > 0 || gone.quietUntil === null) draft.brownoutAt = now;
+  return [{ kind: 'brownout', finding: gone }];
+}
+
+/** Opens, keeps or closes a draft's `gone` finding. */
+export function advanceGone(draft: ProbeState, reading: Reading, network: Network, now: number): Change[] {
+  const verdict = verdictOn(draft, reading, network, now);
+  const { gone } = draft;
+  if (!verdict) {
+    if (gone && reading.blind) gone.answers = 0;
+    return gone && !reading.blind ? answersAgain(draft, gone, now) : [];
+  }
+  // What was told as a possible typo is news again once it is certain.
+  if (!gone || (gone.maybeTypo && reading.refusal?.certain)) return turnGone(draft, verdict, now);
+  if (verdict.cause !== 'probable' || gone.cause === 'probable') {
+    Object.assign(gone, { cause: verdict.cause, links: verdict.links, evidence: verdict.evidence });
+  }
+  gone.answers = 0;
+  gone.refusals += 1;
+  if (gone.refusals >= LOOKS) gone.quietUntil = null;
+  return [];
+}

@@ -1,0 +1,78 @@
+import { DAY, WEEK } from './time.js';
+
+/** The channel that hears everything. No configured channel can have this name. */
+export const LOG_CHANNEL = '(log)';
+
+/** A number is the time left before the sunset. */
+export type When = 'detected' | number | 'overdue' | 'gone' | 'blind';
+
+export interface Repeat {
+  every: number;
+  /** Only for this long after the step began. */
+  during?: number;
+  /** Only while there is no sunset date. */
+  undated?: true;
+}
+
+export interface Step {
+  when: When;
+  notify: readonly string[];
+  /** The first that applies counts. */
+  repeats: readonly Repeat[];
+  mention: readonly string[];
+}
+
+/** Who may hear of a probe, and when. */
+export interface Routing {
+  ladder: readonly Step[];
+  channels: readonly string[];
+}
+
+const OVERDUE_RANK = 1e13;
+
+/** Orders steps by urgency. Ranks are stored, so the scale is fixed. */
+export function rankOf(when: When): number {
+  if (typeof when === 'number') return OVERDUE_RANK - when;
+  return { detected: 0, blind: 0, overdue: OVERDUE_RANK, gone: OVERDUE_RANK + 1 }[when];
+}
+
+export function defaultLadder(channels: readonly { name: string; type: string }[]): Step[] {
+  const all = channels.map(({ name }) => name);
+  // A step that reaches nobody goes to everybody, so email gets these where it is the only kind of channel.
+  const chat = channels.filter(({ type }) => type !== 'email').map(({ name }) => name);
+  const step = (when: When, notify: string[], repeats: Repeat[] = [], mention: string[] = []): Step => ({ when, notify, repeats, mention });
+  return [
+    step('detected', chat, [{ every: 30 * DAY, undated: true }]),
+    step(90 * DAY, chat),
+    step(30 * DAY, all),
+    step(14 * DAY, all),
+    step(7 * DAY, all, [{ every: DAY }]),
+    step(DAY, all, [{ every: DAY }]),
+    step('overdue', all, [{ every: WEEK, during: 30 * DAY }]),
+    step('gone', all, [{ every: DAY, during: WEEK }, { every: WEEK }], ['here']),
+    step('blind', chat, [{ every: WEEK }]),
+  ];
+}
+
+/** A custom ladder cannot leave out the worst news by accident: the default step fills in. */
+export function completeLadder(custom: readonly Step[]): Step[] {
+  const missing = defaultLadder([]).filter(
+    ({ when }) => (when === 'overdue' || when === 'gone' || when === 'blind') && !custom.some((step) => step.when === when),
+  );
+  const countdown = custom.filter(({ when }) => when !== 'blind');
+  const notifyFor = (when: When): readonly string[] => (when === 'blind' ? custom[0] : (countdown.at(-1) ?? custom.at(-1)))?.notify ?? [];
+  return [...custom, ...missing.map((step) => ({ ...step, notify: notifyFor(step.when) }))];
+}
+
+/** Narrows a routing to the channels that a probe's `notify` names. */
+export function routingFor(routing: Routing, notify: readonly string[] | null): Routing {
+  const channels = routing.channels.filter((name) => notify?.includes(name));
+  return channels.length > 0 ? { ladder: routing.ladder, channels } : routing;
+}
+
+/** The channels that a step reaches. One that would reach none of those allowed goes to all of them. */
+export function audienceOf(step: Step, { ladder, channels }: Routing): string[] {
+  const reaches = ({ notify }: Step): string[] => channels.filter((name) => notify.includes(name));
+  const covered = ladder.some((other) => other.when === step.when && reaches(other).length > 0);
+  return [...(covered ? reaches(step) : channels), LOG_CHANNEL];
+}

@@ -1,0 +1,141 @@
+import type { Notice, Reading } from '../signals/types.js';
+import { followDrift, isRolling } from './drift.js';
+import { CLOCK_SKEW, deadlineOf } from './state.js';
+import { DAY, WEEK } from './time.js';
+import type { Change, NoticeFinding, ProbeState } from './types.js';
+
+const LOOKS_TO_HOLD = 3;
+/** However many names a provider makes up, a probe's state stays bounded. */
+const MAX_OPEN_NOTICES = 100;
+
+interface Look {
+  now: number;
+  /** Whether this look can bring good news about the notice. */
+  conclusive: boolean;
+  edited: ProbeState['edited'];
+}
+
+function open(seen: Notice, witnessed: boolean, now: number): NoticeFinding {
+  return {
+    kind: 'notice',
+    ...seen,
+    since: now,
+    told: [],
+    ack: null,
+    knownSunsetAt: seen.sunsetAt,
+    witnessed,
+    drift: seen.sunsetAt === null ? null : followDrift(null, seen.sunsetAt, now),
+    rolling: false,
+    hold: null,
+    vanished: false,
+    toldVanished: false,
+  };
+}
+
+/** Counts one more look with this answer, and says since when it has held once it has held long enough. */
+function heldSince(finding: NoticeFinding, answer: number | 'absent' | 'undated', look: Look): number | null {
+  if (!look.conclusive) return null;
+  const { hold } = finding;
+  const same = typeof hold?.answer === 'number' && typeof answer === 'number' ? Math.abs(hold.answer - answer) < DAY : hold?.answer === answer;
+  finding.hold = hold && same ? { ...hold, looks: hold.looks + 1 } : { answer, since: look.now, looks: 1 };
+  const { looks, since } = finding.hold;
+  return look.edited || (looks >= LOOKS_TO_HOLD && look.now - since >= DAY) ? since : null;
+}
+
+function isNearItsEnd(finding: NoticeFinding, time: number): boolean {
+  return time >= (deadlineOf(finding) ?? Infinity) - WEEK;
+}
+
+function adoptProof(finding: NoticeFinding, seen: Notice): void {
+  finding.evidence = seen.evidence;
+  if (seen.links.length > 0) finding.links = seen.links;
+}
+
+function adoptSunset(finding: NoticeFinding, seen: Notice): Change[] {
+  const from = finding.knownSunsetAt;
+  const { sunsetAt } = seen;
+  adoptProof(finding, seen);
+  Object.assign(finding, { sunsetAt, rolling: false, hold: null });
+  if (from === sunsetAt || Math.abs((from ?? Infinity) - (sunsetAt ?? Infinity)) < DAY) return [];
+  finding.knownSunsetAt = sunsetAt;
+  if ((sunsetAt ?? Infinity) < (from ?? Infinity)) finding.ack = null;
+  return [{ kind: 'moved', finding, from }];
+}
+
+function followRolling(finding: NoticeFinding, seen: Notice, previous: number, look: Look): Change[] {
+  const stopped = finding.drift !== null && look.now - finding.drift.since >= DAY;
+  if (stopped || (seen.sunsetAt ?? Infinity) <= previous - DAY || (look.edited && look.conclusive)) return adoptSunset(finding, seen);
+  adoptProof(finding, seen);
+  finding.sunsetAt = seen.sunsetAt;
+  return [];
+}
+
+function followSunset(finding: NoticeFinding, seen: Notice, look: Look): Change[] {
+  const [counted, value] = [finding.sunsetAt ?? Infinity, seen.sunsetAt ?? Infinity];
+  if (seen.sunsetAt !== null) {
+    const previous = finding.drift?.value ?? value;
+    finding.drift = followDrift(finding.drift, value, look.now);
+    // A fixed date from another node still counts while this node's date rolls far beyond it.
+    const rolls = isRolling(finding.drift) && !look.edited;
+    if (finding.rolling) return followRolling(finding, seen, previous, look);
+    if (rolls && (finding.drift.origin.value - counted < DAY || look.now - finding.drift.origin.at >= DAY)) {
+      adoptProof(finding, seen);
+      Object.assign(finding, { sunsetAt: value, rolling: true, hold: null });
+      return [{ kind: 'rolling', finding }];
+    }
+  }
+  if (value < counted) return adoptSunset(finding, seen);
+  if (value === counted || value - counted < DAY) {
+    finding.hold = null;
+    if (look.conclusive) adoptProof(finding, seen);
+    return [];
+  }
+  const since = heldSince(finding, seen.sunsetAt ?? 'undated', look);
+  // A date that disappears at the last moment is no more an all-clear than a notice that does.
+  if (since === null || (seen.sunsetAt === null && !look.edited && isNearItsEnd(finding, since))) return [];
+  return adoptSunset(finding, seen);
+}
+
+function stillThere(finding: NoticeFinding, seen: Notice, look: Look): Change[] {
+  if (finding.hold?.answer === 'absent') finding.hold = null;
+  finding.vanished = false;
+  const { deprecatedAt } = seen;
+  // The earliest is kept, since some servers send the current time on every response.
+  if (deprecatedAt !== null && (deprecatedAt < (finding.deprecatedAt ?? Infinity) || deprecatedAt > look.now + CLOCK_SKEW)) {
+    finding.deprecatedAt = deprecatedAt;
+  }
+  return followSunset(finding, seen, look);
+}
+
+function notThere(finding: NoticeFinding, look: Look): Change[] {
+  const since = heldSince(finding, 'absent', look);
+  if (since === null) return [];
+  if (look.edited) return [{ kind: look.edited === 'request' ? 'migrated' : 'corrected', finding }];
+  if (!isNearItsEnd(finding, since)) return [{ kind: 'withdrawn', finding }];
+  finding.vanished = true;
+  if (finding.toldVanished) return [];
+  finding.toldVanished = true;
+  return [{ kind: 'vanished', finding }];
+}
+
+/** Brings a draft's notices up to date. Bad news counts at once; good news must hold for 3 looks and 24 hours. */
+export function advanceNotices(draft: ProbeState, reading: Reading, now: number): Change[] {
+  const changes: Change[] = [];
+  const answered = reading.blind === null && reading.refusal === null;
+  draft.notices = draft.notices.filter((finding) => {
+    const unread = reading.partial && !draft.edited && finding.evidence.some(({ source }) => source.startsWith('body'));
+    const look = { now, conclusive: answered && !unread, edited: draft.edited };
+    const seen = reading.notices.find(({ subject }) => subject === finding.subject);
+    const own = seen ? stillThere(finding, seen, look) : notThere(finding, look);
+    changes.push(...own);
+    return seen !== undefined || own.every(({ kind }) => kind === 'vanished');
+  });
+  for (const seen of reading.notices) {
+    if (draft.notices.some(({ subject }) => subject === seen.subject)) continue;
+    if (seen.subject !== null && draft.notices.length >= MAX_OPEN_NOTICES) continue;
+    const finding = open(seen, draft.answered && !draft.edited, now);
+    draft.notices.push(finding);
+    changes.push({ kind: 'detected', finding });
+  }
+  return changes;
+}

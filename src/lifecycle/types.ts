@@ -1,0 +1,151 @@
+import type { Blindness, Evidence, Link, Notice } from '../signals/types.js';
+
+export type { Evidence, Link };
+
+// A probe's state is stored as JSON. A change to these shapes needs a migration in store/migrations.ts.
+
+export type State = 'unknown' | 'active' | 'announced' | 'deprecated' | 'overdue' | 'gone';
+
+/** The most urgent step that a channel has heard of, and when it last heard anything. */
+export interface Telling {
+  channel: string;
+  rank: number;
+  at: number;
+}
+
+export interface Ack {
+  at: number;
+  until: number;
+  by: string | null;
+  note: string | null;
+}
+
+interface Open {
+  since: number;
+  told: Telling[];
+  ack: Ack | null;
+}
+
+export interface Streak {
+  since: number;
+  looks: number;
+}
+
+/** The sunset date as last sent, which need not be the one that counts. */
+export interface Drift {
+  value: number;
+  since: number;
+  seenAt: number;
+  /** Where the date stood, and when, before the moves that kept pace with the clock. */
+  origin: { value: number; at: number };
+  moves: number;
+}
+
+export interface NoticeFinding extends Open, Notice {
+  kind: 'notice';
+  /** The date that was last news. Small shifts are measured against it, so that they add up. */
+  knownSunsetAt: number | null;
+  /** We saw the notice appear, so `since` is when the provider first sent it. */
+  witnessed: boolean;
+  drift: Drift | null;
+  rolling: boolean;
+  /** Good news that has yet to hold: the notice is absent, or names a later date or none. */
+  hold: (Streak & { answer: number | 'absent' | 'undated' }) | null;
+  vanished: boolean;
+  toldVanished: boolean;
+}
+
+export interface GoneFinding extends Open {
+  kind: 'gone';
+  cause: 'refused' | 'probable' | 'unlisted';
+  maybeTypo: boolean;
+  links: Link[];
+  evidence: Evidence[];
+  /** Looks in a row that were refused, and that were answered. */
+  refusals: number;
+  answers: number;
+  /** Set on a relapse soon after a brownout, which is not told until it lasts. */
+  quietUntil: number | null;
+}
+
+export interface BlindFinding extends Open, Streak {
+  kind: 'blind';
+  cause: Blindness['kind'];
+  reason: string;
+  lastAt: number;
+  /** No host answers, so the fault is our own network's and is told once for all probes. */
+  ours: boolean;
+}
+
+export type Finding = NoticeFinding | GoneFinding | BlindFinding;
+
+export interface ProbeState {
+  notices: NoticeFinding[];
+  gone: GoneFinding | null;
+  blind: BlindFinding | null;
+  /** Failures that may add up to "probably gone". */
+  failing: Streak | null;
+  /** This very request has been answered properly before. */
+  answered: boolean;
+  json: boolean;
+  brownoutAt: number | null;
+  /** The probe was edited, so the next conclusive look counts at once. */
+  edited: 'request' | 'rules' | null;
+  /** The state as last written to history, which lets a change made by the clock alone be recorded. */
+  recorded: State;
+  lastLookAt: number | null;
+  lastGoodAt: number | null;
+  status: number | null;
+  requestId: string | null;
+}
+
+export type ChangeKind =
+  | 'detected'
+  | 'moved'
+  | 'rolling'
+  | 'vanished'
+  | 'withdrawn'
+  | 'migrated'
+  | 'corrected'
+  | 'closed'
+  | 'gone'
+  | 'brownout'
+  | 'recovered'
+  | 'blind'
+  | 'sighted'
+  | 'unwatched'
+  | 'unlisted'
+  | 'acknowledged'
+  | 'unacknowledged';
+
+export interface Change {
+  kind: ChangeKind;
+  finding: Finding;
+  /** For `moved`: the date that was known before. */
+  from?: number | null;
+}
+
+export interface Transition {
+  state: ProbeState;
+  changes: Change[];
+}
+
+/** What is known of our own network at the time of a look. */
+export interface Network {
+  /** The last time that any other host answered, and the last time that one could not be reached. */
+  othersAnsweredAt: number | null;
+  othersFailedAt: number | null;
+  alone: boolean;
+}
+
+/** What a message or page says about a probe. It holds no secret. */
+export interface ProbeInfo {
+  id: string;
+  api: string;
+  method: string;
+  url: string;
+  owner: string | null;
+  /** The notice period that the provider promises. */
+  notice: number | null;
+  notify: readonly string[] | null;
+}
