@@ -1,0 +1,95 @@
+import type { Logger } from 'pino';
+import { LOG_CHANNEL } from '../lifecycle/ladder.js';
+import { DAY, type Clock } from '../lifecycle/time.js';
+import type { StoredMessage } from '../store/outbox.js';
+import type { Store } from '../store/store.js';
+import { isBatchReady, sealBatch } from './batches.js';
+import { MAX_BACKOFF, recordAttempt, type Attempt } from './receipts.js';
+import { send } from './send.js';
+import { isPrepared, type Channel, type Payload, type Voice } from './types.js';
+
+export interface CourierContext {
+  store: Store;
+  clock: Clock;
+  log: Logger;
+  redact: (text: string) => string;
+}
+
+export interface Route {
+  channel: Channel;
+  /** Every configured channel. */
+  channels: readonly string[];
+  voice: Voice;
+  groupWait: number;
+}
+
+/** Carries one channel's messages from the outbox, one at a time and in order. */
+export class Courier {
+  /** A try that the store has not taken yet. It is recorded before anything more is sent, so that nothing is sent twice. */
+  #unrecorded: Attempt | null = null;
+  #round: Promise<void> | null = null;
+  #stopped = false;
+
+  constructor(
+    private readonly context: CourierContext,
+    public route: Route,
+  ) {}
+
+  /** Sends what is due, or joins the round under way. `hurry` skips the group wait and the backoff, but not Retry-After. */
+  deliver(hurry = false): Promise<void> {
+    this.#round ??= this.#run(hurry).finally(() => (this.#round = null));
+    return this.#round;
+  }
+
+  /** Lets the message that is on its way finish, and starts no other. */
+  async stop(): Promise<void> {
+    this.#stopped = true;
+    await this.#round;
+  }
+
+  async #run(hurry: boolean): Promise<void> {
+    this.#record();
+    for (let after = 0; !this.#stopped; ) {
+      const message = this.#next(after, hurry);
+      if (!message) return;
+      after = message.id;
+      if (message.entries.length === 0) this.context.store.outbox.finish(message.id);
+      else if ((await this.#try(message)).delivery.failure?.scope === 'channel') return;
+    }
+  }
+
+  #next(after: number, hurry: boolean): StoredMessage | undefined {
+    const { store, clock } = this.context;
+    const { name } = this.route.channel;
+    const now = clock();
+    // A wait longer than any that we set means that the clock was set back.
+    const waits = (until: number, longest: number): boolean => until > now && until <= now + longest;
+    const { heldUntil, retryAt } = store.channels.get(name);
+    if (waits(heldUntil, DAY) || (!hurry && waits(retryAt, MAX_BACKOFF))) return undefined;
+    const find = (): StoredMessage | undefined => store.outbox.next(name, after, hurry ? [-1, -1] : [now + 1, now + MAX_BACKOFF]);
+    const sealed = find();
+    if (sealed || !isBatchReady(store, name, hurry ? 0 : this.route.groupWait, now)) return sealed;
+    sealBatch(store, name, now);
+    return find();
+  }
+
+  async #try(message: StoredMessage): Promise<Attempt> {
+    const { clock, log, redact } = this.context;
+    const { channel, channels, voice } = this.route;
+    const payloads = message.entries.map(({ payload }) => payload as Payload);
+    const content = payloads.find(isPrepared) ?? payloads.flatMap((payload) => (isPrepared(payload) ? [] : [payload]));
+    const delivery = await send(channel, { id: message.uid, createdAt: message.createdAt, settled: message.settled, content, voice, now: clock() }, redact);
+    const about = { channel: channel.name, alerts: payloads.length };
+    if (delivery.failure) log.warn({ ...about, reason: delivery.failure.reason }, 'Delivery failed; the message is kept and will be retried');
+    else if (channel.name !== LOG_CHANNEL) log.info(about, 'Message delivered');
+    const attempt = { channel: channel.name, channels, message, delivery, now: clock() };
+    this.#unrecorded = attempt;
+    this.#record();
+    return attempt;
+  }
+
+  #record(): void {
+    if (this.#unrecorded) recordAttempt(this.context.store, this.#unrecorded);
+    this.#unrecorded = null;
+  }
+}

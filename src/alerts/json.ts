@@ -1,0 +1,42 @@
+import { DAY, iso } from '../lifecycle/time.js';
+import type { FindingView } from '../lifecycle/view.js';
+import { datesFor, type Dates } from './dates.js';
+import { word } from './items.js';
+import { remarksOn, stepName } from './phrases.js';
+import { isOwn, type Alert, type Message } from './types.js';
+
+/** A finding as every JSON output shows it. These names are public. */
+export function findingJson(finding: FindingView, dates: Dates): Record<string, unknown> {
+  const { state, subject, since, deprecatedAt, sunsetAt, links, evidence, ack } = finding;
+  return {
+    state,
+    subject,
+    since: iso(since),
+    deprecatedAt: iso(deprecatedAt),
+    sunsetAt: iso(sunsetAt),
+    daysLeft: sunsetAt === null ? null : Math.floor((sunsetAt - dates.now) / DAY),
+    estimatedSunsetAt: iso(finding.estimatedSunsetAt ?? null),
+    rolling: finding.rolling ?? false,
+    shortNotice: finding.shortNotice !== undefined,
+    reason: finding.reason ?? null,
+    remarks: remarksOn(finding, dates),
+    links,
+    evidence,
+    acknowledged: ack && { ...ack, at: iso(ack.at), until: iso(ack.until) },
+  };
+}
+
+export function alertJson(alert: Alert, message: Pick<Message, 'voice' | 'now'>): Record<string, unknown> {
+  if (isOwn(alert)) return { kind: alert.kind, summary: alert.title, detail: alert.detail };
+  const { kind, step, reminder, moved, probe, finding } = alert;
+  const { id, api, method, url, owner } = probe;
+  return {
+    kind,
+    step: step === null ? null : stepName(step),
+    reminder,
+    summary: word([alert], message).items[0]?.title,
+    probe: { id, api, method, url, owner },
+    ...(moved && { previousSunsetAt: iso(moved.from) }),
+    ...findingJson(finding, datesFor(message.voice.timezone, message.now)),
+  };
+}

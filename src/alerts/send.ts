@@ -1,0 +1,28 @@
+import { randomUUID } from 'node:crypto';
+import { clip } from './phrases.js';
+import type { Channel, Delivery, Message } from './types.js';
+
+/** Sends one message. It never throws, and what it reports holds no secret. */
+export async function send(channel: Channel, message: Message, redact: (text: string) => string): Promise<Delivery> {
+  const clean = (text: string): string => clip(redact(text).replace(/\p{Cc}+/gu, ' '), 400);
+  const delivery = await channel.send(message).catch((error: unknown): Delivery => {
+    return { failure: { reason: error instanceof Error ? error.message : 'an unknown error', permanent: false, scope: 'message' } };
+  });
+  const { failure, refused } = delivery;
+  return {
+    ...delivery,
+    failure: failure && { ...failure, reason: clean(failure.reason) },
+    ...(refused && { refused: refused.map(({ address, reason }) => ({ address, reason: clean(reason) })) }),
+  };
+}
+
+/** Sends past the outbox, once, to all channels at the same time. */
+export function sendDirectly(
+  channels: readonly Channel[],
+  message: Pick<Message, 'content' | 'voice' | 'now' | 'test'>,
+  redact: (text: string) => string,
+): Promise<{ channel: Channel; delivery: Delivery }[]> {
+  return Promise.all(
+    channels.map(async (channel) => ({ channel, delivery: await send(channel, { ...message, id: randomUUID(), createdAt: message.now, settled: [] }, redact) })),
+  );
+}

@@ -1,0 +1,100 @@
+import { firstOf, type Item, type Wording } from './items.js';
+import { clip, linkLabel, type Tone } from './phrases.js';
+import type { SlackParts } from './types.js';
+
+type Block = SlackParts['blocks'][number];
+
+/** Slack takes 50 blocks, 3,000 characters in a section and 2,000 in a field. */
+const SECTION = 3000;
+const DETAILED = 5;
+const DETAILED_IN_A_SUMMARY = 2;
+
+export const EMOJI: Readonly<Record<Tone, string>> = {
+  gone: ':no_entry:',
+  overdue: ':rotating_light:',
+  deprecated: ':warning:',
+  announced: ':calendar:',
+  blind: ':see_no_evil:',
+  trouble: ':wrench:',
+  unknown: ':grey_question:',
+  active: ':white_check_mark:',
+  good: ':white_check_mark:',
+};
+
+/** Text that can mention nobody and link nowhere, at most `limit` characters long once escaped. */
+export function escape(text: string, limit = 600): string {
+  const escaped = text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;').replace(/@(?=here|channel|everyone)/gi, '@\u200b');
+  return escaped.length > limit ? clip(escaped, limit).replace(/&[a-z]*…$/, '…') : escaped;
+}
+
+function code(text: string, limit: number): string {
+  return `\`${escape(text.replaceAll('`', "'"), limit)}\``;
+}
+
+/** A provider's link is shown under its own address, so it cannot pass for another. */
+export function link(url: string, label = url): string {
+  const target = url.replace(/[|<>\s]/g, encodeURIComponent).replaceAll('&', '&amp;');
+  return target.length > 900 ? escape(url, 100) : `<${target}|${escape(label.replaceAll('|', '%7C'), 100)}>`;
+}
+
+/** Without `verbatim`, Slack would turn a bare name in the text into a mention. */
+function mrkdwn(text: string): { type: 'mrkdwn'; text: string; verbatim: true } {
+  return { type: 'mrkdwn', text, verbatim: true };
+}
+
+/** As few sections as hold the lines. */
+export function sections(lines: readonly string[]): Block[] {
+  const texts: string[] = [];
+  for (const line of lines) {
+    const last = texts.at(-1);
+    if (last !== undefined && last.length + line.length < SECTION) texts[texts.length - 1] = `${last}\n${line}`;
+    else texts.push(line);
+  }
+  return texts.map((text) => ({ type: 'section', text: mrkdwn(text) }));
+}
+
+export function context(lines: readonly string[]): Block[] {
+  return lines.length === 0 ? [] : [{ type: 'context', elements: [mrkdwn(lines.join('\n'))] }];
+}
+
+function mention(name: string): string {
+  return name.startsWith('S') ? `<!subteam^${name}>` : /^[UW]/.test(name) ? `<@${name}>` : `<!${name}>`;
+}
+
+function mainLines(item: Item): string[] {
+  return [
+    `${EMOJI[item.tone]} *${item.label}* · *${escape(item.title, 400)}*`,
+    ...item.lines.map((line) => escape(line, 320)),
+    ...(item.facts.length > 0 ? [item.facts.map(([name, value]) => `*${name}:* ${escape(value, 200)}`).join('  ·  ')] : []),
+    ...item.links.map((each) => `${linkLabel(each)}: ${link(each.url)}`),
+  ];
+}
+
+function smallPrint({ endpoints, evidence, ack, page }: Item): string[] {
+  const actions = [ack && `On it? Pause the reminders with ${code(ack, 300)}`, page && link(page, 'Open in sunsetwatch')].filter(Boolean);
+  return [
+    ...firstOf(endpoints, 4).map((endpoint) => escape(endpoint, 160)),
+    ...evidence.map((line) => `Evidence: ${code(line, 200)}`),
+    ...(actions.length > 0 ? [actions.join('  ·  ')] : []),
+  ];
+}
+
+/** A long batch is summarised: its most urgent items in full, and a line for each of the others. */
+export function slackParts({ subject, items, apis, mentions, footer }: Wording): SlackParts {
+  const detailed = items.slice(0, items.length > DETAILED ? DETAILED_IN_A_SUMMARY : DETAILED);
+  const rest = items.slice(detailed.length).map((item) => `${EMOJI[item.tone]} ${escape(item.brief, 600)}`);
+  const summary = rest.length > 0 ? [`*And ${rest.length} more.* \`sunsetwatch status\` has their links and evidence.`, ...rest] : [];
+  const call = mentions.slice(0, 20).map(mention).join(' ');
+  const opening = call ? [call] : [];
+  const blocks = detailed.flatMap((item, index): Block[] => [
+    ...(index > 0 ? [{ type: 'divider' }] : []),
+    ...sections([...(index === 0 ? opening : []), ...mainLines(item)]),
+    ...context(smallPrint(item)),
+  ]);
+  const unnamed = apis.filter((api) => !subject.includes(api));
+  return {
+    text: [...opening, escape(unnamed.length > 0 ? `${subject}. Also: ${unnamed.join(', ')}` : subject, SECTION)].join(' '),
+    blocks: [...blocks, ...sections(summary), ...context([escape(footer)])],
+    plain: [...opening, ...detailed.flatMap((item) => [...mainLines(item), ...smallPrint(item), '']), ...summary, escape(footer)].join('\n'),
+  };
+}

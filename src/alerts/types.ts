@@ -1,0 +1,90 @@
+import type { IncomingWebhookSendArguments } from '@slack/webhook';
+import type { FindingAlert } from '../lifecycle/escalate.js';
+
+/** News of sunsetwatch itself. */
+export interface OwnAlert {
+  kind: 'trouble' | 'mended';
+  title: string;
+  detail: string;
+}
+
+export type Alert = FindingAlert | OwnAlert;
+
+export interface SlackParts {
+  /** Shown in notifications. */
+  text: string;
+  blocks: NonNullable<IncomingWebhookSendArguments['blocks']>;
+  /** The whole message without blocks, for when they are refused. */
+  plain: string;
+}
+
+export interface EmailParts {
+  subject: string;
+  text: string;
+  html: string;
+  attachments?: { filename: string; contentType: string; content: string }[];
+}
+
+/** A message that was worded when it was queued, such as the report. */
+export interface Prepared {
+  kind: 'report';
+  slack: SlackParts;
+  email: EmailParts;
+  json: Record<string, unknown>;
+}
+
+/** What the outbox stores as JSON. */
+export type Payload = Alert | Prepared;
+
+/** Whose message it is, and how to say times. */
+export interface Voice {
+  team: string | null;
+  timezone: string;
+  publicUrl: string | null;
+}
+
+export interface Message {
+  /** The same on every retry. */
+  id: string;
+  createdAt: number;
+  content: readonly Alert[] | Prepared;
+  voice: Voice;
+  now: number;
+  /** Marks a message from `test-alert`. */
+  test?: true;
+  /** Recipients that need no further try. */
+  settled: readonly string[];
+}
+
+export interface Failure {
+  reason: string;
+  /** Trying again will not help until somebody mends something. */
+  permanent: boolean;
+  /** Whether other messages would fail as well. */
+  scope: 'channel' | 'message';
+  retryAfter?: number | null;
+}
+
+export interface Delivery {
+  failure: Failure | null;
+  /** For a channel with recipients: those that took it, and those that refused it for good. */
+  accepted?: string[];
+  refused?: { address: string; reason: string }[];
+}
+
+/** A channel only sends and classifies its failure. Retrying is the courier's job. */
+export interface Channel {
+  name: string;
+  type: string;
+  /** Where it sends to. It may be a secret. */
+  destination: string;
+  send: (message: Message) => Promise<Delivery>;
+}
+
+export function isOwn(alert: Alert): alert is OwnAlert {
+  return alert.kind === 'trouble' || alert.kind === 'mended';
+}
+
+export function isPrepared(content: Message['content'] | Payload): content is Prepared {
+  return 'kind' in content && content.kind === 'report';
+}

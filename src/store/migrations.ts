@@ -1,0 +1,79 @@
+/** "sswt", which tells our database from another program's. */
+export const APPLICATION_ID = 0x73737774;
+
+/**
+ * The schema's version is the number of these that have run. A released migration is never edited: add one, and a
+ * fixture for it in test/store/fixtures. Times are Unix milliseconds.
+ */
+export const MIGRATIONS: readonly string[] = [
+  `
+  CREATE TABLE meta (key TEXT PRIMARY KEY, value TEXT NOT NULL) STRICT;
+
+  CREATE TABLE probes (
+    key INTEGER PRIMARY KEY,
+    id TEXT NOT NULL,
+    api TEXT NOT NULL,
+    kind TEXT NOT NULL,            -- probe, url, description or operation
+    parent INTEGER REFERENCES probes,
+    identity TEXT NOT NULL,
+    rules TEXT NOT NULL,
+    info TEXT NOT NULL,            -- ProbeInfo
+    state TEXT NOT NULL,           -- ProbeState
+    open INTEGER NOT NULL DEFAULT 0, -- 1 with a notice or gone, 2 blind, 3 both
+    schedule TEXT,
+    due_at INTEGER,                -- the next look
+    wake_at INTEGER,               -- the next step on the ladder
+    removed_at INTEGER
+  ) STRICT;
+  CREATE INDEX probes_by_id ON probes (id);
+  CREATE INDEX probes_by_parent ON probes (parent) WHERE parent IS NOT NULL;
+  CREATE INDEX probes_by_wake ON probes (wake_at) WHERE wake_at IS NOT NULL;
+
+  CREATE TABLE events (
+    id INTEGER PRIMARY KEY,
+    probe INTEGER REFERENCES probes, -- null for the daemon's own
+    at INTEGER NOT NULL,
+    kind TEXT NOT NULL,
+    detail TEXT NOT NULL           -- EventDetail
+  ) STRICT;
+  CREATE INDEX events_by_probe ON events (probe, at);
+  CREATE INDEX events_by_kind ON events (kind, at);
+
+  CREATE TABLE messages (
+    id INTEGER PRIMARY KEY AUTOINCREMENT,
+    uid TEXT NOT NULL,
+    channel TEXT NOT NULL,
+    created_at INTEGER NOT NULL,
+    attempts INTEGER NOT NULL DEFAULT 0, -- counts only failures that are this message's own
+    retry_at INTEGER NOT NULL DEFAULT 0,
+    settled TEXT NOT NULL DEFAULT '[]'   -- recipients that need no further try
+  ) STRICT;
+
+  CREATE TABLE outbox (
+    id INTEGER PRIMARY KEY AUTOINCREMENT,
+    channel TEXT NOT NULL,
+    topic TEXT NOT NULL,           -- a newer entry on a topic replaces an unsent one
+    probe INTEGER REFERENCES probes,
+    created_at INTEGER NOT NULL,
+    message INTEGER REFERENCES messages ON DELETE CASCADE,
+    payload TEXT NOT NULL
+  ) STRICT;
+  CREATE UNIQUE INDEX outbox_by_topic ON outbox (channel, topic);
+  CREATE INDEX outbox_by_channel ON outbox (channel, message, created_at);
+  CREATE INDEX outbox_by_message ON outbox (message);
+
+  CREATE TABLE channels (
+    name TEXT PRIMARY KEY,
+    destination TEXT NOT NULL,     -- a hash, which recognises a renamed channel
+    attempts INTEGER NOT NULL DEFAULT 0,
+    retry_at INTEGER NOT NULL DEFAULT 0,
+    held_until INTEGER NOT NULL DEFAULT 0,
+    failures INTEGER NOT NULL DEFAULT 0,
+    failing_since INTEGER,
+    last_error TEXT,
+    last_sent_at INTEGER
+  ) STRICT;
+
+  CREATE TABLE troubles (key TEXT PRIMARY KEY, since INTEGER NOT NULL, told_at INTEGER NOT NULL, title TEXT NOT NULL, detail TEXT NOT NULL) STRICT;
+  `,
+];

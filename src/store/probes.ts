@@ -1,0 +1,132 @@
+import { newState, stateOf } from '../lifecycle/state.js';
+import type { ProbeInfo, ProbeState, Transition } from '../lifecycle/types.js';
+import { viewFinding } from '../lifecycle/view.js';
+import type { History } from './history.js';
+import type { Connection } from './sqlite.js';
+
+/** `url` is a probe given on the command line. A `description` is the parent of its `operation`s. */
+export type ProbeKind = 'probe' | 'url' | 'description' | 'operation';
+
+/** What identifies a probe, as its file describes it. */
+export interface Entry {
+  kind: ProbeKind;
+  info: ProbeInfo;
+  identity: string;
+  rules: string;
+  schedule: string | null;
+}
+
+export interface Listed {
+  key: number;
+  id: string;
+  kind: ProbeKind;
+  identity: string;
+  rules: string;
+  infoJson: string;
+  schedule: string | null;
+  dueAt: number | null;
+  removedAt: number | null;
+}
+
+export interface StoredProbe {
+  key: number;
+  info: ProbeInfo;
+  state: ProbeState;
+  dueAt: number | null;
+  removedAt: number | null;
+}
+
+type Row = Omit<StoredProbe, 'info' | 'state'> & { info: string; state: string };
+
+const SELECT = 'SELECT key, info, state, due_at AS dueAt, removed_at AS removedAt FROM probes';
+const LIST = 'SELECT key, id, kind, identity, rules, info AS infoJson, schedule, due_at AS dueAt, removed_at AS removedAt FROM probes';
+/** A description is an entry of its own only while it has no operations to stand for it. */
+const SHOWN = `removed_at IS NULL AND NOT (kind = 'description' AND EXISTS (SELECT 1 FROM probes AS child WHERE child.parent = probes.key AND child.removed_at IS NULL))`;
+
+function parse({ key, info, state, dueAt, removedAt }: Row): StoredProbe {
+  return { key, info: JSON.parse(info) as ProbeInfo, state: JSON.parse(state) as ProbeState, dueAt, removedAt };
+}
+
+export class Probes {
+  readonly #newState = JSON.stringify(newState());
+
+  constructor(
+    private readonly sql: Connection,
+    private readonly history: History,
+  ) {}
+
+  get(key: number): StoredProbe {
+    const row = this.sql.get<Row>(`${SELECT} WHERE key = ?`, key);
+    if (!row) throw new Error(`probe ${key} is not in the database`);
+    return parse(row);
+  }
+
+  /** Removed probes included. `parent` is null for those that stand in the probe files. */
+  list(parent: number | null): Listed[] {
+    return parent === null ? this.sql.all(`${LIST} WHERE parent IS NULL`) : this.sql.all(`${LIST} WHERE parent = ?`, parent);
+  }
+
+  watched(): StoredProbe[] {
+    return this.sql.all<Row>(`${SELECT} WHERE ${SHOWN}`).map(parse);
+  }
+
+  /** The probe with this id, or failing that all the probes of the API with this name. Removed ones come last. */
+  find(name: string): StoredProbe[] {
+    const searches = [`id = ? AND ${SHOWN}`, `api = ? AND ${SHOWN} ORDER BY id`, 'id = ? ORDER BY removed_at DESC LIMIT 1', 'api = ? ORDER BY id'];
+    for (const search of searches) {
+      const rows = this.sql.all<Row>(`${SELECT} WHERE ${search}`, name);
+      if (rows.length > 0) return rows.map(parse);
+    }
+    return [];
+  }
+
+  ids(): string[] {
+    return this.sql.all<{ id: string }>(`SELECT id FROM probes WHERE ${SHOWN}`).map(({ id }) => id);
+  }
+
+  blind(): StoredProbe[] {
+    return this.sql.all<Row>(`${SELECT} WHERE open & 2 AND removed_at IS NULL`).map(parse);
+  }
+
+  /** The probes whose ladder has a step due. */
+  awake(now: number, limit: number): StoredProbe[] {
+    return this.sql.all<Row>(`${SELECT} WHERE wake_at <= ? ORDER BY wake_at LIMIT ?`, now, limit).map(parse);
+  }
+
+  /** Has every open finding checked against the ladder, as after a change of channels. */
+  wakeAll(now: number): void {
+    this.sql.run('UPDATE probes SET wake_at = ? WHERE open AND removed_at IS NULL', now);
+  }
+
+  add({ kind, info, identity, rules, schedule }: Entry, parent: number | null): number {
+    const sql = 'INSERT INTO probes (id, api, kind, parent, identity, rules, info, state, schedule) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)';
+    return Number(this.sql.run(sql, info.id, info.api, kind, parent, identity, rules, JSON.stringify(info), this.#newState, schedule).lastInsertRowid);
+  }
+
+  update(key: number, { kind, info, identity, rules, schedule }: Entry, dueAt: number | null): void {
+    const sql = 'UPDATE probes SET id = ?, api = ?, kind = ?, identity = ?, rules = ?, info = ?, schedule = ?, due_at = ?, removed_at = NULL WHERE key = ?';
+    this.sql.run(sql, info.id, info.api, kind, identity, rules, JSON.stringify(info), schedule, dueAt, key);
+  }
+
+  remove(key: number, now: number): void {
+    this.sql.run('UPDATE probes SET removed_at = ?, wake_at = NULL, due_at = NULL WHERE key = ?', now, key);
+  }
+
+  /** Writes a probe's next state, and each change to its history. */
+  save({ key, info, dueAt }: StoredProbe, { state, changes }: Transition, wakeAt: number | null, now: number): void {
+    const current = stateOf(state, now);
+    const seen = state.lastLookAt === now ? { status: state.status, requestId: state.requestId } : {};
+    for (const { kind, finding, from } of changes) {
+      this.history.add(key, now, kind, { state: current, finding: viewFinding(finding, state, info, now), from, ...seen });
+    }
+    if (current !== state.recorded && changes.every(({ finding }) => finding.kind === 'blind')) this.history.add(key, now, 'state', { state: current, ...seen });
+    const open = Number(state.notices.length > 0 || state.gone !== null) + 2 * Number(state.blind !== null);
+    const sql = 'UPDATE probes SET state = ?, open = ?, wake_at = ?, due_at = ? WHERE key = ?';
+    this.sql.run(sql, JSON.stringify({ ...state, recorded: current }), open, wakeAt === null ? null : Math.ceil(wakeAt), dueAt, key);
+  }
+
+  renameChannel(from: string, to: string): void {
+    const told = (name: string): string => `"channel":${JSON.stringify(name)},"rank"`;
+    this.sql.run('UPDATE probes SET state = replace(state, ?, ?) WHERE open', told(from), told(to));
+  }
+}

@@ -1,0 +1,51 @@
+import { Channels } from './channels.js';
+import { History } from './history.js';
+import { Meta } from './meta.js';
+import { Outbox } from './outbox.js';
+import { Probes } from './probes.js';
+import { Connection, type Database } from './sqlite.js';
+import { Troubles } from './troubles.js';
+
+/** One SQLite file. Its parts hold all the SQL. */
+export class Store {
+  readonly probes: Probes;
+  readonly history: History;
+  readonly outbox: Outbox;
+  readonly channels: Channels;
+  readonly troubles: Troubles;
+  readonly meta: Meta;
+
+  constructor(
+    private readonly database: Database,
+    /** Held here because the lock is lost if its connection is garbage-collected. */
+    private readonly lock: Database | undefined,
+  ) {
+    const connection = new Connection(database);
+    this.history = new History(connection);
+    this.probes = new Probes(connection, this.history);
+    this.outbox = new Outbox(connection);
+    this.channels = new Channels(connection);
+    this.troubles = new Troubles(connection);
+    this.meta = new Meta(connection);
+  }
+
+  /** Takes the write lock first, so that what is read inside cannot go stale. */
+  transaction<T>(work: () => T): T {
+    return this.database.transaction(work).immediate();
+  }
+
+  /** How long a statement may block the process while another program holds the lock. */
+  setPatience(milliseconds: number): void {
+    this.database.pragma(`busy_timeout = ${milliseconds}`);
+  }
+
+  /** A consistent copy. Unlike SQLite's backup API, this does not start over each time the daemon writes. */
+  copyTo(file: string): void {
+    this.database.prepare('VACUUM INTO ?').run(file);
+  }
+
+  close(): void {
+    this.database.close();
+    this.lock?.close();
+  }
+}
