@@ -49,7 +49,7 @@ export class Courier {
 
   async #run(hurry: boolean): Promise<void> {
     this.#record();
-    for (let after = 0; !this.#stopped; ) {
+    for (let after = 0; !this.#stopped;) {
       const message = this.#next(after, hurry);
       if (!message) return;
       after = message.id;
@@ -66,7 +66,8 @@ export class Courier {
     const waits = (until: number, longest: number): boolean => until > now && until <= now + longest;
     const { heldUntil, retryAt } = store.channels.get(name);
     if (waits(heldUntil, DAY) || (!hurry && waits(retryAt, MAX_BACKOFF))) return undefined;
-    const find = (): StoredMessage | undefined => store.outbox.next(name, after, hurry ? [-1, -1] : [now + 1, now + MAX_BACKOFF]);
+    const find = (): StoredMessage | undefined =>
+      store.outbox.next(name, after, hurry ? [-1, -1] : [now + 1, now + MAX_BACKOFF]);
     const sealed = find();
     if (sealed || !isBatchReady(store, name, hurry ? 0 : this.route.groupWait, now)) return sealed;
     sealBatch(store, name, now);
@@ -78,9 +79,17 @@ export class Courier {
     const { channel, channels, voice } = this.route;
     const payloads = message.entries.map(({ payload }) => payload as Payload);
     const content = payloads.find(isPrepared) ?? payloads.flatMap((payload) => (isPrepared(payload) ? [] : [payload]));
-    const delivery = await send(channel, { id: message.uid, createdAt: message.createdAt, settled: message.settled, content, voice, now: clock() }, redact);
+    const delivery = await send(
+      channel,
+      { id: message.uid, createdAt: message.createdAt, settled: message.settled, content, voice, now: clock() },
+      redact,
+    );
     const about = { channel: channel.name, alerts: payloads.length };
-    if (delivery.failure) log.warn({ ...about, reason: delivery.failure.reason }, 'Delivery failed; the message is kept and will be retried');
+    if (delivery.failure)
+      log.warn(
+        { ...about, reason: delivery.failure.reason },
+        'Delivery failed; the message is kept and will be retried',
+      );
     else if (channel.name !== LOG_CHANNEL) log.info(about, 'Message delivered');
     const attempt = { channel: channel.name, channels, message, delivery, now: clock() };
     this.#unrecorded = attempt;

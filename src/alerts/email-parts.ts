@@ -31,16 +31,28 @@ function row(name: string, value: Content): Markup {
 }
 
 function lines(name: string, values: readonly string[], style: string): Content {
-  return values.length > 0 && row(name, values.map((value) => html`<div style="${style}">${clip(value, 260)}</div>`));
+  return (
+    values.length > 0 &&
+    row(
+      name,
+      values.map((value) => html`<div style="${style}">${clip(value, 260)}</div>`),
+    )
+  );
 }
 
 function itemHtml(item: Item, index: number): Markup {
   const rows = [
     item.facts.map(([name, value]) => row(name, value)),
-    item.links.map((link) => row(linkLabel(link), html`<a href="${link.url}" style="${LINK}">${clip(link.url, 100)}</a>`)),
+    item.links.map((link) =>
+      row(linkLabel(link), html`<a href="${link.url}" style="${LINK}">${clip(link.url, 100)}</a>`),
+    ),
     lines('Affected', firstOf(item.endpoints, ENDPOINTS), ''),
     lines('Evidence', item.evidence, `${CODE};padding-top:2px`),
-    item.ack && row('On it?', html`Pause the reminders with <span style="${CODE};background:#f3f4f6;padding:2px 4px">${item.ack}</span>`),
+    item.ack &&
+      row(
+        'On it?',
+        html`Pause the reminders with <span style="${CODE};background:#f3f4f6;padding:2px 4px">${item.ack}</span>`,
+      ),
     item.page && row('', html`<a href="${item.page}" style="${LINK}">Open in sunsetwatch</a>`),
   ];
   return html`<div style="padding-top:16px;${index > 0 ? `margin-top:16px;border-top:1px solid ${RULE}` : ''}">
@@ -56,7 +68,7 @@ export function emailParts({ subject, items, footer }: Wording, { team }: Voice)
   const summary =
     rest.length > 0 &&
     html`<h2 style="margin:20px 0 6px;font-size:16px">${more}</h2>
-      <ul style="margin:0;padding-left:18px">${rest.map(({ title, links: [link] }) => html`<li>${title}${link && link.url.length < 200 && html` · <a href="${link.url}">${link.url.split("/")[2]}</a>`}</li>`)}</ul>`;
+      <ul style="margin:0;padding-left:18px">${rest.map(({ title, links: [link] }) => html`<li>${title}${link && link.url.length < 200 && html` · <a href="${link.url}">${link.url.split('/')[2]}</a>`}</li>`)}</ul>`;
   const restText = rest.map(({ title, links: [link] }) => `- ${title}${link ? ` ${link.url}` : ''}`);
   return {
     subject: clip(subject, 250),

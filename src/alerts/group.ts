@@ -8,7 +8,17 @@ function keyOf(alert: Alert): string {
   const { kind, moved, probe, finding } = alert;
   // Dates on one day are one notice, stamped at slightly different times.
   const day = finding.sunsetAt === null ? null : Math.floor(finding.sunsetAt / DAY);
-  return JSON.stringify([probe.api, kind, finding.state, finding.subject, day, finding.cause, finding.maybeTypo, finding.reason, moved]);
+  return JSON.stringify([
+    probe.api,
+    kind,
+    finding.state,
+    finding.subject,
+    day,
+    finding.cause,
+    finding.maybeTypo,
+    finding.reason,
+    moved,
+  ]);
 }
 
 function isOpen({ kind }: FindingAlert): boolean {
@@ -17,7 +27,12 @@ function isOpen({ kind }: FindingAlert): boolean {
 
 function compare(a: Alert, b: Alert): number {
   const band = (alert: Alert): number => (isOwn(alert) ? (alert.kind === 'trouble' ? 1 : 3) : isOpen(alert) ? 0 : 2);
-  return band(a) - band(b) || (isOwn(a) || isOwn(b) ? 0 : compareFindings(a.finding, b.finding) || Number(a.probe.id > b.probe.id) - Number(a.probe.id < b.probe.id));
+  return (
+    band(a) - band(b) ||
+    (isOwn(a) || isOwn(b)
+      ? 0
+      : compareFindings(a.finding, b.finding) || Number(a.probe.id > b.probe.id) - Number(a.probe.id < b.probe.id))
+  );
 }
 
 /** Things whose alerts say the same about one API, most urgent first. Each group is one item of a message. */

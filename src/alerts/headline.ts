@@ -11,9 +11,15 @@ function standing(finding: FindingView, agree: Agree, dates: Dates): string {
   if (state === 'blind') return 'cannot be checked, so a shutdown notice would be missed';
   if (finding.maybeTypo) return `${is} refused as retired, which may be a typo`;
   if (finding.cause === 'unlisted') return `${is} gone: ${agree('it', 'they')} left the API description`;
-  if (state === 'gone') return finding.cause === 'probable' ? `${is} probably gone` : `${is} gone: the provider has shut ${agree('it', 'them')} down`;
+  if (state === 'gone')
+    return finding.cause === 'probable'
+      ? `${is} probably gone`
+      : `${is} gone: the provider has shut ${agree('it', 'them')} down`;
   if (sunsetAt === null) {
-    const when = state === 'announced' && deprecatedAt !== null ? `will be deprecated on ${dates.day(deprecatedAt)}` : `${is} deprecated`;
+    const when =
+      state === 'announced' && deprecatedAt !== null
+        ? `will be deprecated on ${dates.day(deprecatedAt)}`
+        : `${is} deprecated`;
     return `${when}, with no ${finding.rolling ? 'fixed ' : ''}sunset date yet`;
   }
   const date = `${dates.day(sunsetAt)} (${dates.relative(sunsetAt)})`;
@@ -22,7 +28,11 @@ function standing(finding: FindingView, agree: Agree, dates: Dates): string {
 }
 
 /** What an alert says of its endpoints, as the rest of a sentence that starts with them. */
-export function predicateOf({ kind, finding }: Pick<FindingAlert, 'kind' | 'finding'>, count: number, dates: Dates): string {
+export function predicateOf(
+  { kind, finding }: Pick<FindingAlert, 'kind' | 'finding'>,
+  count: number,
+  dates: Dates,
+): string {
   const agree: Agree = (one, several) => (count === 1 ? one : several);
   const [is, answers] = [agree('is', 'are'), agree('answers', 'answer')];
   switch (kind) {

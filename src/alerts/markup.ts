@@ -5,7 +5,13 @@ export class Markup {
 
 export type Content = Markup | string | number | false | null | undefined | readonly Content[];
 
-const ENTITIES: Readonly<Record<string, string>> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;', "'": '&#39;' };
+const ENTITIES: Readonly<Record<string, string>> = {
+  '&': '&amp;',
+  '<': '&lt;',
+  '>': '&gt;',
+  '"': '&quot;',
+  "'": '&#39;',
+};
 
 function render(content: Content): string {
   if (content instanceof Markup) return content.source;
@@ -15,5 +21,7 @@ function render(content: Content): string {
 }
 
 export function html(strings: TemplateStringsArray, ...values: Content[]): Markup {
-  return new Markup(strings.reduce((result, text, index) => result + render(values[index - 1]) + text.replace(/\n\s+/g, '\n')));
+  return new Markup(
+    strings.reduce((result, text, index) => result + render(values[index - 1]) + text.replace(/\n\s+/g, '\n')),
+  );
 }

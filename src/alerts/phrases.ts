@@ -52,10 +52,17 @@ export function probePath(id: string): string {
 
 /** The deadline in a few words, for a table. */
 export function deadlineOf(finding: FindingView, dates: Dates): { date: string; left: string } {
-  if (finding.state === 'gone') return { date: dates.day(finding.since), left: `${finding.cause === 'probable' ? 'probably ' : ''}gone ${dates.relative(finding.since)}` };
+  if (finding.state === 'gone')
+    return {
+      date: dates.day(finding.since),
+      left: `${finding.cause === 'probable' ? 'probably ' : ''}gone ${dates.relative(finding.since)}`,
+    };
   if (finding.sunsetAt !== null) return { date: dates.day(finding.sunsetAt), left: dates.relative(finding.sunsetAt) };
   const date = finding.rolling ? 'rolling date' : 'no date';
-  return { date, left: finding.estimatedSunsetAt === undefined ? '' : `estimate: from ${dates.day(finding.estimatedSunsetAt)}` };
+  return {
+    date,
+    left: finding.estimatedSunsetAt === undefined ? '' : `estimate: from ${dates.day(finding.estimatedSunsetAt)}`,
+  };
 }
 
 /** What a reader could misunderstand or should not miss. */
@@ -64,14 +71,25 @@ export function remarksOn(finding: FindingView, dates: Dates): string[] {
   const unreadable = sunsetAt === null && finding.evidence.some(({ note }) => note === 'unreadable date');
   return [
     subject !== null && `This is about the ${subject} only, not the whole endpoint.`,
-    finding.cause === 'probable' && 'It had a deprecation notice and used to answer, and has now failed for at least 3 looks and 1 hour.',
-    finding.cause === 'refused' && !finding.maybeTypo && finding.evidence[0]?.source !== 'status' && 'The provider says that it is retired.',
+    finding.cause === 'probable' &&
+      'It had a deprecation notice and used to answer, and has now failed for at least 3 looks and 1 hour.',
+    finding.cause === 'refused' &&
+      !finding.maybeTypo &&
+      finding.evidence[0]?.source !== 'status' &&
+      'The provider says that it is retired.',
     finding.maybeTypo && 'It has never answered, so this may be a typo in the path or version. It is told only once.',
-    finding.vanished && 'The notice vanished close to its sunset, which is no all-clear. It stays open until it is acknowledged.',
-    finding.rolling && 'The sunset date is rolling: it moves with the clock, so there is no countdown until it holds still.',
+    finding.vanished &&
+      'The notice vanished close to its sunset, which is no all-clear. It stays open until it is acknowledged.',
+    finding.rolling &&
+      'The sunset date is rolling: it moves with the clock, so there is no countdown until it holds still.',
     unreadable && 'The provider sent a date that is unreadable; see the evidence.',
-    deprecatedAt !== null && sunsetAt !== null && sunsetAt < deprecatedAt && `The sunset comes before the deprecation date, ${dates.day(deprecatedAt)}, which breaks RFC 9745.`,
-    shortNotice && `Short notice: ${span(shortNotice.given)}, where the provider promises ${span(shortNotice.promised)}.`,
-    estimatedSunsetAt !== undefined && `Estimate: the promised notice period allows a shutdown from ${dates.day(estimatedSunsetAt)} (${dates.relative(estimatedSunsetAt)}).`,
+    deprecatedAt !== null &&
+      sunsetAt !== null &&
+      sunsetAt < deprecatedAt &&
+      `The sunset comes before the deprecation date, ${dates.day(deprecatedAt)}, which breaks RFC 9745.`,
+    shortNotice &&
+      `Short notice: ${span(shortNotice.given)}, where the provider promises ${span(shortNotice.promised)}.`,
+    estimatedSunsetAt !== undefined &&
+      `Estimate: the promised notice period allows a shutdown from ${dates.day(estimatedSunsetAt)} (${dates.relative(estimatedSunsetAt)}).`,
   ].filter((remark) => typeof remark === 'string');
 }

@@ -13,9 +13,11 @@ export function queueAlerts({ outbox }: Store, probe: number, alerts: readonly A
     const earlier = unsent?.payload as FindingAlert | undefined;
     // A probe that is gone for certain makes the countdown to it old news.
     if (alert.kind === 'step' && alert.finding.state === 'gone' && !alert.finding.maybeTypo) {
-      for (const state of ['deprecated', 'blind'] as const) outbox.withdraw(channel, topicOf(probe, { state, subject: null }));
+      for (const state of ['deprecated', 'blind'] as const)
+        outbox.withdraw(channel, topicOf(probe, { state, subject: null }));
     }
-    const carried = earlier && alert.kind === 'step' && { moved: alert.moved ?? earlier.moved, reminder: alert.reminder && earlier.reminder };
+    const carried = earlier &&
+      alert.kind === 'step' && { moved: alert.moved ?? earlier.moved, reminder: alert.reminder && earlier.reminder };
     // It keeps its place in time, so that frequent repeats cannot put the message off for ever.
     outbox.add(channel, topic, probe, { ...alert, ...carried }, unsent?.createdAt ?? now);
   }

@@ -25,16 +25,35 @@ function backoff(attempts: number): number {
 function recordSent(store: Store, { channel, message, delivery, now }: Attempt): void {
   for (const { probe, payload: stored } of message.entries) {
     const payload = stored as Payload;
-    const about = isPrepared(payload) || isOwn(payload) ? { step: null, subject: null } : { step: payload.step, subject: payload.finding.subject };
-    store.history.add(probe, now, 'sent', { sent: { channel, message: message.uid, kind: payload.kind, ...about, recipients: delivery.accepted } });
+    const about =
+      isPrepared(payload) || isOwn(payload)
+        ? { step: null, subject: null }
+        : { step: payload.step, subject: payload.finding.subject };
+    store.history.add(probe, now, 'sent', {
+      sent: { channel, message: message.uid, kind: payload.kind, ...about, recipients: delivery.accepted },
+    });
   }
 }
 
-function recordRecipients(store: Store, { channel, channels, delivery: { accepted = [], refused = [] }, now }: Attempt): void {
-  for (const address of accepted) mendTrouble(store, `recipient ${channel} ${address}`, `${address} takes mail again`, channels, now);
+function recordRecipients(
+  store: Store,
+  { channel, channels, delivery: { accepted = [], refused = [] }, now }: Attempt,
+): void {
+  for (const address of accepted)
+    mendTrouble(store, `recipient ${channel} ${address}`, `${address} takes mail again`, channels, now);
   for (const { address, reason } of refused) {
     const detail = `The mail server said: ${reason}\nThe other recipients of the channel "${channel}" got the message.`;
-    raiseTrouble(store, { key: `recipient ${channel} ${address}`, title: `sunsetwatch's mail to ${address} is refused`, detail, repeat: WEEK }, channels, now);
+    raiseTrouble(
+      store,
+      {
+        key: `recipient ${channel} ${address}`,
+        title: `sunsetwatch's mail to ${address} is refused`,
+        detail,
+        repeat: WEEK,
+      },
+      channels,
+      now,
+    );
   }
 }
 
@@ -42,7 +61,11 @@ function recordFailure(store: Store, { channel, channels, message, delivery, now
   const record = store.channels.get(channel);
   const failingSince = record.failingSince ?? now;
   const own = failure.scope === 'message';
-  const settled = [...message.settled, ...(delivery.accepted ?? []), ...(delivery.refused ?? []).map(({ address }) => address)];
+  const settled = [
+    ...message.settled,
+    ...(delivery.accepted ?? []),
+    ...(delivery.refused ?? []).map(({ address }) => address),
+  ];
   if (own) store.outbox.postpone(message.id, now + backoff(message.attempts), settled);
   store.channels.save({
     ...record,
@@ -54,8 +77,18 @@ function recordFailure(store: Store, { channel, channels, message, delivery, now
   });
   if (!failure.permanent && now - failingSince < PATIENCE) return;
   const detail = `Cause: ${failure.reason}\nIts messages are kept, and will be sent once it works again.`;
-  const trouble = { key: `channel ${channel}`, title: `sunsetwatch cannot deliver to the channel "${channel}"`, detail, repeat: DAY };
-  raiseTrouble(store, trouble, channels.filter((name) => name !== channel), now);
+  const trouble = {
+    key: `channel ${channel}`,
+    title: `sunsetwatch cannot deliver to the channel "${channel}"`,
+    detail,
+    repeat: DAY,
+  };
+  raiseTrouble(
+    store,
+    trouble,
+    channels.filter((name) => name !== channel),
+    now,
+  );
 }
 
 /** Stores how one try went: who has it, when to try again, and whether the other channels should hear of a fault. */
@@ -70,7 +103,21 @@ export function recordAttempt(store: Store, attempt: Attempt): void {
     }
     store.outbox.finish(message.id);
     const works = !store.outbox.hasPostponed(channel);
-    store.channels.save({ ...store.channels.get(channel), attempts: 0, retryAt: 0, heldUntil: 0, lastSentAt: now, ...(works && { failingSince: null, lastError: null }) });
-    if (works) mendTrouble(store, `channel ${channel}`, `The channel "${channel}" works again`, channels.filter((name) => name !== channel), now);
+    store.channels.save({
+      ...store.channels.get(channel),
+      attempts: 0,
+      retryAt: 0,
+      heldUntil: 0,
+      lastSentAt: now,
+      ...(works && { failingSince: null, lastError: null }),
+    });
+    if (works)
+      mendTrouble(
+        store,
+        `channel ${channel}`,
+        `The channel "${channel}" works again`,
+        channels.filter((name) => name !== channel),
+        now,
+      );
   });
 }

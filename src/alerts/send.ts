@@ -6,7 +6,13 @@ import type { Channel, Delivery, Message } from './types.js';
 export async function send(channel: Channel, message: Message, redact: (text: string) => string): Promise<Delivery> {
   const clean = (text: string): string => clip(redact(text).replace(/\p{Cc}+/gu, ' '), 400);
   const delivery = await channel.send(message).catch((error: unknown): Delivery => {
-    return { failure: { reason: error instanceof Error ? error.message : 'an unknown error', permanent: false, scope: 'message' } };
+    return {
+      failure: {
+        reason: error instanceof Error ? error.message : 'an unknown error',
+        permanent: false,
+        scope: 'message',
+      },
+    };
   });
   const { failure, refused } = delivery;
   return {
@@ -23,6 +29,9 @@ export function sendDirectly(
   redact: (text: string) => string,
 ): Promise<{ channel: Channel; delivery: Delivery }[]> {
   return Promise.all(
-    channels.map(async (channel) => ({ channel, delivery: await send(channel, { ...message, id: randomUUID(), createdAt: message.now, settled: [] }, redact) })),
+    channels.map(async (channel) => ({
+      channel,
+      delivery: await send(channel, { ...message, id: randomUUID(), createdAt: message.now, settled: [] }, redact),
+    })),
   );
 }

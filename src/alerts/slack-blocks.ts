@@ -23,7 +23,11 @@ export const EMOJI: Readonly<Record<Tone, string>> = {
 
 /** Text that can mention nobody and link nowhere, at most `limit` characters long once escaped. */
 export function escape(text: string, limit = 600): string {
-  const escaped = text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;').replace(/@(?=here|channel|everyone)/gi, '@\u200b');
+  const escaped = text
+    .replaceAll('&', '&amp;')
+    .replaceAll('<', '&lt;')
+    .replaceAll('>', '&gt;')
+    .replace(/@(?=here|channel|everyone)/gi, '@\u200b');
   return escaped.length > limit ? clip(escaped, limit).replace(/&[a-z]*…$/, '…') : escaped;
 }
 
@@ -65,13 +69,18 @@ function mainLines(item: Item): string[] {
   return [
     `${EMOJI[item.tone]} *${item.label}* · *${escape(item.title, 400)}*`,
     ...item.lines.map((line) => escape(line, 320)),
-    ...(item.facts.length > 0 ? [item.facts.map(([name, value]) => `*${name}:* ${escape(value, 200)}`).join('  ·  ')] : []),
+    ...(item.facts.length > 0
+      ? [item.facts.map(([name, value]) => `*${name}:* ${escape(value, 200)}`).join('  ·  ')]
+      : []),
     ...item.links.map((each) => `${linkLabel(each)}: ${link(each.url)}`),
   ];
 }
 
 function smallPrint({ endpoints, evidence, ack, page }: Item): string[] {
-  const actions = [ack && `On it? Pause the reminders with ${code(ack, 300)}`, page && link(page, 'Open in sunsetwatch')].filter(Boolean);
+  const actions = [
+    ack && `On it? Pause the reminders with ${code(ack, 300)}`,
+    page && link(page, 'Open in sunsetwatch'),
+  ].filter(Boolean);
   return [
     ...firstOf(endpoints, 4).map((endpoint) => escape(endpoint, 160)),
     ...evidence.map((line) => `Evidence: ${code(line, 200)}`),
@@ -83,7 +92,8 @@ function smallPrint({ endpoints, evidence, ack, page }: Item): string[] {
 export function slackParts({ subject, items, apis, mentions, footer }: Wording): SlackParts {
   const detailed = items.slice(0, items.length > DETAILED ? DETAILED_IN_A_SUMMARY : DETAILED);
   const rest = items.slice(detailed.length).map((item) => `${EMOJI[item.tone]} ${escape(item.brief, 600)}`);
-  const summary = rest.length > 0 ? [`*And ${rest.length} more.* \`sunsetwatch status\` has their links and evidence.`, ...rest] : [];
+  const summary =
+    rest.length > 0 ? [`*And ${rest.length} more.* \`sunsetwatch status\` has their links and evidence.`, ...rest] : [];
   const call = mentions.slice(0, 20).map(mention).join(' ');
   const opening = call ? [call] : [];
   const blocks = detailed.flatMap((item, index): Block[] => [
@@ -93,8 +103,15 @@ export function slackParts({ subject, items, apis, mentions, footer }: Wording):
   ]);
   const unnamed = apis.filter((api) => !subject.includes(api));
   return {
-    text: [...opening, escape(unnamed.length > 0 ? `${subject}. Also: ${unnamed.join(', ')}` : subject, SECTION)].join(' '),
+    text: [...opening, escape(unnamed.length > 0 ? `${subject}. Also: ${unnamed.join(', ')}` : subject, SECTION)].join(
+      ' ',
+    ),
     blocks: [...blocks, ...sections(summary), ...context([escape(footer)])],
-    plain: [...opening, ...detailed.flatMap((item) => [...mainLines(item), ...smallPrint(item), '']), ...summary, escape(footer)].join('\n'),
+    plain: [
+      ...opening,
+      ...detailed.flatMap((item) => [...mainLines(item), ...smallPrint(item), '']),
+      ...summary,
+      escape(footer),
+    ].join('\n'),
   };
 }

@@ -19,7 +19,12 @@ function tell(store: Store, key: string, alert: OwnAlert, channels: readonly str
 }
 
 /** Tells of a fault of our own, unless it was told lately. It writes only where there is something new. */
-export function raiseTrouble(store: Store, { key, title, detail, repeat }: Trouble, channels: readonly string[], now: number): void {
+export function raiseTrouble(
+  store: Store,
+  { key, title, detail, repeat }: Trouble,
+  channels: readonly string[],
+  now: number,
+): void {
   const open = store.troubles.get(key);
   const isDue = !open || now - open.toldAt >= repeat;
   if (!isDue && open.detail === detail) return;
@@ -36,6 +41,12 @@ export function mendTrouble(store: Store, key: string, title: string, channels: 
   store.transaction(() => {
     store.troubles.delete(key);
     store.history.add(null, now, 'mended', { text: open.title, from: open.since });
-    tell(store, key, { kind: 'mended', title, detail: `First reported ${span(now - open.since)} ago: ${open.title}.` }, channels, now);
+    tell(
+      store,
+      key,
+      { kind: 'mended', title, detail: `First reported ${span(now - open.since)} ago: ${open.title}.` },
+      channels,
+      now,
+    );
   });
 }

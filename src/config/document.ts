@@ -24,7 +24,10 @@ export interface Loading {
 type Issue = z.core.$ZodIssue;
 
 function valueAt(root: unknown, path: Path): unknown {
-  return path.reduce((value, step) => (isObject(value) ? value[String(step)] : isList(value) ? value[Number(step)] : undefined), root);
+  return path.reduce(
+    (value, step) => (isObject(value) ? value[String(step)] : isList(value) ? value[Number(step)] : undefined),
+    root,
+  );
 }
 
 function mismatch(issue: Issue): boolean {
@@ -37,21 +40,34 @@ function describe(issue: Issue, base: Path, root: unknown): [Path, string][] {
     const known = issue.message.split(' ');
     return issue.keys.map((key) => {
       const guess = nearest(key, known);
-      return [[...path, key], `unknown key${guess ? `; did you mean "${guess}"?` : `; the keys here are ${known.join(', ')}`}`];
+      return [
+        [...path, key],
+        `unknown key${guess ? `; did you mean "${guess}"?` : `; the keys here are ${known.join(', ')}`}`,
+      ];
     });
   }
   if (issue.code === 'invalid_key') return issue.issues.map(({ message }) => [path, message]);
   if (issue.code === 'invalid_union' && issue.errors.length > 0) {
     // The branch that the user meant is the one of the right shape.
-    const isShape = (inner: Issue): boolean => mismatch(inner) || (inner.code === 'invalid_union' && inner.path.length === 0 && inner.errors.every((branch) => branch.some(mismatch)));
+    const isShape = (inner: Issue): boolean =>
+      mismatch(inner) ||
+      (inner.code === 'invalid_union' &&
+        inner.path.length === 0 &&
+        inner.errors.every((branch) => branch.some(mismatch)));
     const meant = issue.errors.find((branch) => !branch.some(isShape)) ?? issue.errors.at(-1) ?? [];
     return meant.flatMap((inner) => describe(inner, path, root));
   }
   if (issue.code !== 'invalid_type') return [[path, issue.message]];
   const value = valueAt(root, path);
-  if (value === undefined || value === null) return [[path, value === null ? 'it is empty' : 'it is required, and has no value']];
+  if (value === undefined || value === null)
+    return [[path, value === null ? 'it is empty' : 'it is required, and has no value']];
   const wanted = { string: 'a single value', array: 'a list' }[issue.expected as string] ?? 'a map of keys';
-  return [[path, `expected ${wanted}, but found ${isList(value) ? 'a list' : isObject(value) ? 'a map of keys' : 'a single value'}`]];
+  return [
+    [
+      path,
+      `expected ${wanted}, but found ${isList(value) ? 'a list' : isObject(value) ? 'a map of keys' : 'a single value'}`,
+    ],
+  ];
 }
 
 /** One YAML document, with its variables filled in. It can say where in its file something is wrong. */
@@ -74,7 +90,10 @@ export class Document {
     const key = path.join('\0');
     if (this.#reported.has(key)) return;
     this.#reported.add(key);
-    const label = path.filter((step) => typeof step === 'string' && step !== 'apis').slice(-3).join('.');
+    const label = path
+      .filter((step) => typeof step === 'string' && step !== 'apis')
+      .slice(-3)
+      .join('.');
     const line = this.loading.problems.length < MAX_LOCATED ? this.lineOf(path) : null;
     this.loading.problems.push({ file: this.file, line, message: label ? `${label}: ${message}` : message });
   }
@@ -116,8 +135,11 @@ export class Document {
 /** Top-level keys that only hold anchors are left out. */
 function withoutAnchorHolders(value: unknown, text: string, known: readonly string[]): unknown {
   if (!isObject(value)) return value;
-  const anchored = new Set(text.split(/^(?=[^\s#-])/m).flatMap((block) => (/(?:^|\s)&[\w-]+\s/.test(block) ? block.split(':', 1) : [])));
-  const isHolder = (key: string): boolean => /^(?:x-|[._$])/.test(key) || (anchored.has(key) && !known.includes(key) && nearest(key, known)?.[0] !== key[0]);
+  const anchored = new Set(
+    text.split(/^(?=[^\s#-])/m).flatMap((block) => (/(?:^|\s)&[\w-]+\s/.test(block) ? block.split(':', 1) : [])),
+  );
+  const isHolder = (key: string): boolean =>
+    /^(?:x-|[._$])/.test(key) || (anchored.has(key) && !known.includes(key) && nearest(key, known)?.[0] !== key[0]);
   return Object.fromEntries(Object.entries(value).filter(([key]) => !isHolder(key)));
 }
 

@@ -15,7 +15,8 @@ export interface Expansion {
   report: (path: Path, message: string) => void;
 }
 
-const ORDINARY_NAME = /\b(?:version|revision|accept|language|agent|type|format|limit|page|size|count|fields|region|locale|lang|country|env|environment|host|url)$/;
+const ORDINARY_NAME =
+  /\b(?:version|revision|accept|language|agent|type|format|limit|page|size|count|fields|region|locale|lang|country|env|environment|host|url)$/;
 
 /**
  * Whether a value from outside the file is a secret. Those under `auth` and the like always are, and are registered
@@ -32,7 +33,10 @@ function isSecret(variable: string, value: string, before: string, path: Path): 
   return !ordinary && ![holder, variable].some((name) => ORDINARY_NAME.test(wordsOf(name)));
 }
 
-function lookUp(reference: string, { environment, readFile }: Expansion): { name: string; value: string; given: boolean } {
+function lookUp(
+  reference: string,
+  { environment, readFile }: Expansion,
+): { name: string; value: string; given: boolean } {
   if (reference.startsWith('file:')) {
     const file = reference.slice('file:'.length).trim();
     try {
@@ -42,11 +46,14 @@ function lookUp(reference: string, { environment, readFile }: Expansion): { name
     }
   }
   const [, name, fallback] = /^([A-Za-z_]\w*)(?::-(.*))?$/s.exec(reference) ?? [];
-  if (name === undefined) throw new InputError('write a variable as ${NAME}, ${NAME:-default} or ${file:PATH}, and a plain "${" as "$${"');
+  if (name === undefined)
+    throw new InputError('write a variable as ${NAME}, ${NAME:-default} or ${file:PATH}, and a plain "${" as "$${"');
   const value = Object.hasOwn(environment, name) ? environment[name]?.trim() : undefined;
   if (value) return { name, value, given: true };
   if (fallback !== undefined) return { name, value: fallback, given: false };
-  throw new InputError(`the variable ${name} is ${value === undefined ? 'not set' : 'empty'}: set it in the environment or in .env`);
+  throw new InputError(
+    `the variable ${name} is ${value === undefined ? 'not set' : 'empty'}: set it in the environment or in .env`,
+  );
 }
 
 function expandText(text: string, path: Path, expansion: Expansion): string | null {
@@ -78,7 +85,8 @@ export function expand(document: unknown, expansion: Expansion): unknown {
   };
   const visit = (value: unknown): unknown => {
     if (typeof value === 'string') return value.includes('${') ? expandText(value, path, expansion) : value;
-    if (path.length > MAX_DEPTH) throw new InputError(`it is nested over the limit of ${MAX_DEPTH} levels, or an alias refers to itself`);
+    if (path.length > MAX_DEPTH)
+      throw new InputError(`it is nested over the limit of ${MAX_DEPTH} levels, or an alias refers to itself`);
     if (isList(value)) return value.map((item, index) => child(index, item));
     if (!isObject(value)) return value;
     const copy: Record<string, unknown> = {};
@@ -92,9 +100,14 @@ export function expand(document: unknown, expansion: Expansion): unknown {
   const sizes = new Map<unknown, number>();
   const sizeOf = (value: unknown): number => {
     if (typeof value !== 'object' || value === null) return 1;
-    if (!sizes.has(value)) sizes.set(value, 1).set(value, Object.values(value).reduce((sum: number, item) => sum + sizeOf(item), 1));
+    if (!sizes.has(value))
+      sizes.set(value, 1).set(
+        value,
+        Object.values(value).reduce((sum: number, item) => sum + sizeOf(item), 1),
+      );
     return sizes.get(value) ?? 1;
   };
-  if (sizeOf(document) > MAX_VALUES) throw new InputError(`its aliases expand to more than the limit of ${MAX_VALUES.toLocaleString('en')} values`);
+  if (sizeOf(document) > MAX_VALUES)
+    throw new InputError(`its aliases expand to more than the limit of ${MAX_VALUES.toLocaleString('en')} values`);
   return visit(document);
 }

@@ -23,7 +23,9 @@ export function refuse(message: string): never {
 
 /** A map of optional and required keys. Its message for an unknown key lists the known ones, for the suggestion. */
 export function map<Shape extends z.ZodRawShape>(shape: Shape): z.ZodObject<Shape, z.core.$strict> {
-  return z.strictObject(shape, { error: ({ code }) => (code === 'unrecognized_keys' ? Object.keys(shape).join(' ') : undefined) });
+  return z.strictObject(shape, {
+    error: ({ code }) => (code === 'unrecognized_keys' ? Object.keys(shape).join(' ') : undefined),
+  });
 }
 
 /** A list, or one value in its place. */
@@ -32,8 +34,11 @@ export function listOf<T>(item: z.ZodType<T>): z.ZodType<T[]> {
 }
 
 export function oneOf<const T extends string>(...choices: T[]): z.ZodType<T, string> {
-  const choose = (value: string): T | undefined => choices.find((choice) => choice.toLowerCase() === value.trim().toLowerCase());
-  return parsed((value) => choose(value) ?? refuse(`"${value}" is not one of ${choices.join(', ')}`)).meta({ examples: choices });
+  const choose = (value: string): T | undefined =>
+    choices.find((choice) => choice.toLowerCase() === value.trim().toLowerCase());
+  return parsed((value) => choose(value) ?? refuse(`"${value}" is not one of ${choices.join(', ')}`)).meta({
+    examples: choices,
+  });
 }
 
 export function duration(least: number, most: number, range: string): z.ZodType<number, string> {
@@ -45,8 +50,12 @@ export function duration(least: number, most: number, range: string): z.ZodType<
 
 export const OFF = /^(?:false|no|off|none)$/i;
 export const ON = /^(?:true|yes|on)$/i;
-export const off = parsed((value): false => (OFF.test(value) ? false : refuse('expected a map of keys, or false'))).meta({ examples: [false] });
-export const flag = parsed((value) => ON.test(value) || (OFF.test(value) ? false : refuse(`"${value}" is not true or false`)));
+export const off = parsed((value): false =>
+  OFF.test(value) ? false : refuse('expected a map of keys, or false'),
+).meta({ examples: [false] });
+export const flag = parsed(
+  (value) => ON.test(value) || (OFF.test(value) ? false : refuse(`"${value}" is not true or false`)),
+);
 export const text = parsed((value) => value.trim() || refuse('it is empty'));
 export const name = parsed((value) => {
   const line = value.trim().replace(/\s+/g, ' ');
@@ -69,20 +78,26 @@ const headerName = z
   .regex(HEADER_NAME, 'it is not a valid header name')
   .refine((value) => !OWN_HEADERS.test(value), 'this header is set by the HTTP client');
 const headerValue = parsed((value) =>
-  /^[\t\x20-\x7e\xa0-\xff]*$/.test(value.trim()) ? value.trim() : refuse('a header value cannot hold a line break or a character outside Latin-1'),
+  /^[\t\x20-\x7e\xa0-\xff]*$/.test(value.trim())
+    ? value.trim()
+    : refuse('a header value cannot hold a line break or a character outside Latin-1'),
 );
 export const headers = z.record(headerName, headerValue);
 
 /** `{ name: X-Key, value: ... }`, or just `{ X-Key: ... }`. */
 function namedValues(values: z.ZodType<Record<string, string>>): z.ZodType<Record<string, string>> {
-  return values.transform((pairs) => (pairs.name !== undefined && pairs.value !== undefined ? { [pairs.name]: pairs.value } : pairs));
+  return values.transform((pairs) =>
+    pairs.name !== undefined && pairs.value !== undefined ? { [pairs.name]: pairs.value } : pairs,
+  );
 }
 
 const basic = z.union([
-  map({ user: text.optional(), username: text.optional(), password: z.string().optional() }).transform(({ user, username, password = '' }) => ({
-    user: user ?? username ?? '',
-    password,
-  })),
+  map({ user: text.optional(), username: text.optional(), password: z.string().optional() }).transform(
+    ({ user, username, password = '' }) => ({
+      user: user ?? username ?? '',
+      password,
+    }),
+  ),
   parsed((value) => ({ user: value.split(':', 1)[0] ?? '', password: value.replace(/^[^:]*:?/, '') })),
 ]);
 
@@ -91,19 +106,43 @@ const auth = map({
   basic: basic.optional(),
   header: namedValues(headers).optional().describe('A key in a header, as NAME: VALUE'),
   query: namedValues(z.record(z.string(), text)).optional().describe('A key in the query, as NAME: VALUE'),
-  oauth2: map({ tokenUrl: httpUrl, clientId: text, clientSecret: text, scope: listOf(text).transform((scopes) => scopes.join(' ')).optional(), audience: text.optional() })
+  oauth2: map({
+    tokenUrl: httpUrl,
+    clientId: text,
+    clientSecret: text,
+    scope: listOf(text)
+      .transform((scopes) => scopes.join(' '))
+      .optional(),
+    audience: text.optional(),
+  })
     .optional()
     .describe('OAuth2 client credentials'),
-}).refine(({ bearer, basic, oauth2 }) => [bearer, basic, oauth2].filter((way) => way !== undefined).length < 2, 'use only one of bearer, basic and oauth2');
+}).refine(
+  ({ bearer, basic, oauth2 }) => [bearer, basic, oauth2].filter((way) => way !== undefined).length < 2,
+  'use only one of bearer, basic and oauth2',
+);
 
-const matcher = map({ header: text.optional(), path: text.optional(), equals: z.string().optional(), contains: text.optional() });
-const place = matcher.refine(({ header, path }) => (header === undefined) !== (path === undefined), 'give either header or path');
-const ignored = matcher.refine((rule) => Object.keys(rule).length > 0 && !(rule.header && rule.path), 'give header, path or contains');
+const matcher = map({
+  header: text.optional(),
+  path: text.optional(),
+  equals: z.string().optional(),
+  contains: text.optional(),
+});
+const place = matcher.refine(
+  ({ header, path }) => (header === undefined) !== (path === undefined),
+  'give either header or path',
+);
+const ignored = matcher.refine(
+  (rule) => Object.keys(rule).length > 0 && !(rule.header && rule.path),
+  'give header, path or contains',
+);
 
 /** How a request is sent. These pass down from the config to an API, and from an API to its probes and descriptions. */
 export const requestFields = {
   schedule: parsed(parseSchedule).optional().describe('An interval from 1s up, or a cron expression'),
-  timeout: duration(10, 10 * MINUTE, 'from 10ms to 10m').optional().describe('The deadline for one whole request; 10s by default'),
+  timeout: duration(10, 10 * MINUTE, 'from 10ms to 10m')
+    .optional()
+    .describe('The deadline for one whole request; 10s by default'),
   headers: headers.optional().describe('Sent with each request, to its own origin only'),
   auth: z.union([auth, off]).optional().describe('Credentials; false drops inherited ones'),
   tls: map({ ca: text.optional(), cert: text.optional(), key: text.optional(), passphrase: text.optional() })
@@ -119,7 +158,9 @@ export const inheritedFields = {
   ...requestFields,
   method: parsed((value) => {
     const method = value.trim().toUpperCase();
-    return method === 'GET' || method === 'HEAD' ? method : refuse(`"${value}" is not GET or HEAD: probes never write, so watch other operations with openapi`);
+    return method === 'GET' || method === 'HEAD'
+      ? method
+      : refuse(`"${value}" is not GET or HEAD: probes never write, so watch other operations with openapi`);
   })
     .meta({ examples: ['GET', 'HEAD'] })
     .optional(),
@@ -131,9 +172,13 @@ export const inheritedFields = {
     .describe('The most of a body that is read, unpacked; 1MiB by default'),
   rateLimit: parsed(parseRate).optional().describe('The most requests to one origin, such as 5/s'),
   owner: name.optional().describe('Who has to act'),
-  notice: duration(DAY, Infinity, 'at least 1d; write months as 6mo').optional().describe('The notice period that the provider promises'),
+  notice: duration(DAY, Infinity, 'at least 1d; write months as 6mo')
+    .optional()
+    .describe('The notice period that the provider promises'),
   notify: listOf(text).optional().describe('The channels that may hear of it'),
-  healthy: listOf(parsed((value) => (/^[2-5]\d\d$/.test(value) ? Number(value) : refuse(`"${value}" is not an HTTP status`))))
+  healthy: listOf(
+    parsed((value) => (/^[2-5]\d\d$/.test(value) ? Number(value) : refuse(`"${value}" is not an HTTP status`))),
+  )
     .optional()
     .describe('Error statuses that are a good answer here'),
   signals: map({

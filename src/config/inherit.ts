@@ -5,21 +5,42 @@ import type { Inherited } from './fields.js';
 import type { Path } from './problems.js';
 import { isSecretName } from './secrets.js';
 
-export function checkChannels(names: readonly string[] | undefined, known: readonly string[], document: Document, path: Path): void {
+export function checkChannels(
+  names: readonly string[] | undefined,
+  known: readonly string[],
+  document: Document,
+  path: Path,
+): void {
   for (const [index, name] of (names ?? []).entries()) {
     if (known.includes(name)) continue;
     const guess = nearest(name, known);
-    const hint = guess ? `did you mean "${guess}"?` : known.length > 0 ? `the channels are ${known.join(', ')}` : 'no channels are configured';
+    const hint = guess
+      ? `did you mean "${guess}"?`
+      : known.length > 0
+        ? `the channels are ${known.join(', ')}`
+        : 'no channels are configured';
     document.report([...path, index], `there is no channel named "${name}"; ${hint}`);
   }
 }
 
-function readTls(tls: NonNullable<Inherited['tls']>, inherited: Inherited['tls'], document: Document, path: Path): Inherited['tls'] {
-  const read = (key: 'ca' | 'cert' | 'key'): string | undefined => document.readPem(tls[key], [...path, key]) ?? inherited?.[key];
+function readTls(
+  tls: NonNullable<Inherited['tls']>,
+  inherited: Inherited['tls'],
+  document: Document,
+  path: Path,
+): Inherited['tls'] {
+  const read = (key: 'ca' | 'cert' | 'key'): string | undefined =>
+    document.readPem(tls[key], [...path, key]) ?? inherited?.[key];
   const [ca, cert] = [read('ca'), read('cert')];
-  const merged = { ca, cert, key: read('key') ?? (cert?.includes('PRIVATE KEY') ? cert : undefined), passphrase: tls.passphrase ?? inherited?.passphrase };
+  const merged = {
+    ca,
+    cert,
+    key: read('key') ?? (cert?.includes('PRIVATE KEY') ? cert : undefined),
+    passphrase: tls.passphrase ?? inherited?.passphrase,
+  };
   if (merged.passphrase) document.loading.secrets.add(merged.passphrase);
-  if ((merged.cert === undefined) !== (merged.key === undefined)) document.report(path, 'a client certificate needs both cert and key');
+  if ((merged.cert === undefined) !== (merged.key === undefined))
+    document.report(path, 'a client certificate needs both cert and key');
   try {
     if (cert) createSecureContext(merged);
   } catch {
@@ -53,12 +74,16 @@ export function inherit<T extends Inherited>(above: Inherited, own: T, document:
   const merged = { ...above, ...own };
   if (own.headers) {
     // An empty value takes an inherited header away.
-    merged.headers = Object.fromEntries(Object.entries({ ...above.headers, ...lowerCased(own.headers) }).filter(([, value]) => value !== ''));
+    merged.headers = Object.fromEntries(
+      Object.entries({ ...above.headers, ...lowerCased(own.headers) }).filter(([, value]) => value !== ''),
+    );
   }
   if (own.tls) merged.tls = readTls(own.tls, above.tls, document, [...path, 'tls']);
   if (own.signals) {
     const kinds = ['deprecated', 'sunset', 'link', 'gone', 'ignore'] as const;
-    merged.signals = Object.fromEntries(kinds.map((kind) => [kind, [...(above.signals?.[kind] ?? []), ...(own.signals?.[kind] ?? [])]]));
+    merged.signals = Object.fromEntries(
+      kinds.map((kind) => [kind, [...(above.signals?.[kind] ?? []), ...(own.signals?.[kind] ?? [])]]),
+    );
   }
   return merged;
 }

@@ -10,8 +10,10 @@ export function jsonSchema(file: 'config' | 'probes'): object {
     reused: 'ref',
     override: ({ jsonSchema }) => {
       // We read every scalar as text and skip keys with no value, where an editor sees numbers, booleans and nulls.
-      if (jsonSchema.type === 'string' && jsonSchema.const === undefined) Object.assign(jsonSchema, { type: ['string', 'number', 'boolean', 'null'] });
-      if (jsonSchema.type === 'object' || jsonSchema.type === 'array') Object.assign(jsonSchema, { type: [jsonSchema.type, 'null'] });
+      if (jsonSchema.type === 'string' && jsonSchema.const === undefined)
+        Object.assign(jsonSchema, { type: ['string', 'number', 'boolean', 'null'] });
+      if (jsonSchema.type === 'object' || jsonSchema.type === 'array')
+        Object.assign(jsonSchema, { type: [jsonSchema.type, 'null'] });
     },
   });
   return { ...schema, title: `sunsetwatch ${file}`, patternProperties: { '^(x-|[._])': {} } };

@@ -59,7 +59,10 @@ function attempt<T>(file: string, problems: Problem[], read: () => T): T | undef
 
 function readSources(inputs: Inputs, problems: Problem[]): Sources {
   const { config, probes, required } = inputs.paths;
-  const files = [...(required.config || existsSync(config) ? [config] : []), ...(attempt(probes, problems, () => probeFiles(inputs)) ?? [])];
+  const files = [
+    ...(required.config || existsSync(config) ? [config] : []),
+    ...(attempt(probes, problems, () => probeFiles(inputs)) ?? []),
+  ];
   return new Map(
     files.flatMap((file) => {
       const text = attempt(file, problems, () => readText(file, MAX_FILE));
@@ -89,10 +92,19 @@ export function tryLoad(inputs: Inputs, known?: Sources): { setup: Setup; error:
   const environment = readEnvironment(inputs, problems);
   const sources = known ?? readSources(inputs, problems);
   const loading: Loading = { environment, secrets, problems, extras: new Set() };
-  const settings = buildSettings(paths.config, readDocuments(paths.config, sources.get(paths.config) ?? '', SETTINGS_KEYS, loading), loading);
-  const documents = [...sources].flatMap(([file, text]) => (file === paths.config ? [] : readDocuments(file, text, ['apis'], loading)));
+  const settings = buildSettings(
+    paths.config,
+    readDocuments(paths.config, sources.get(paths.config) ?? '', SETTINGS_KEYS, loading),
+    loading,
+  );
+  const documents = [...sources].flatMap(([file, text]) =>
+    file === paths.config ? [] : readDocuments(file, text, ['apis'], loading),
+  );
   const watches = urls?.length ? watchesFor(urls, settings, secrets) : buildWatches(documents, settings);
-  const error = problems.length === 0 ? null : problemsError(problems.map((problem) => ({ ...problem, message: secrets.redact(problem.message) })));
+  const error =
+    problems.length === 0
+      ? null
+      : problemsError(problems.map((problem) => ({ ...problem, message: secrets.redact(problem.message) })));
   return { setup: { settings, watches, environment, sources, extras: [...loading.extras] }, error };
 }
 

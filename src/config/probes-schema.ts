@@ -19,7 +19,8 @@ export const probeSchema = map({
 
 const selector = parsed((value) => {
   const line = value.trim().replace(/\s+/g, ' ');
-  return /^(?:(?:get|put|post|delete|options|head|patch|trace|\*) [/*].*|\P{Cc}+)$/iu.test(line) && !/^\S+ https?:/.test(line)
+  return /^(?:(?:get|put|post|delete|options|head|patch|trace|\*) [/*].*|\P{Cc}+)$/iu.test(line) &&
+    !/^\S+ https?:/.test(line)
     ? line
     : refuse('write an operation as "POST /invoices", as an operationId, or as all');
 });
@@ -60,7 +61,9 @@ export const probesFileSchema = map({ apis: z.unknown().optional() });
 
 /** The three above as one, for editors. A probe can be written as its path or URL alone. */
 export function wholeProbesSchema(): z.ZodType {
-  return map({ apis: listOf(apiSchema.extend({ probes: listOf(z.union([probeSchema, z.string()])).optional() })).optional() });
+  return map({
+    apis: listOf(apiSchema.extend({ probes: listOf(z.union([probeSchema, z.string()])).optional() })).optional(),
+  });
 }
 
 export type ApiEntry = z.output<typeof apiSchema>;

@@ -8,7 +8,15 @@ import { apiSchema, probeSchema, probesFileSchema, type ApiEntry, type ProbeEntr
 import { InputError, messageOf, type Path } from './problems.js';
 import type { Secrets } from './secrets.js';
 import type { Settings } from './settings.js';
-import { DESCRIPTION_DEFAULTS, descriptionWatch, joinUrl, probeWatch, requestTo, type Origin, type Watch } from './watch.js';
+import {
+  DESCRIPTION_DEFAULTS,
+  descriptionWatch,
+  joinUrl,
+  probeWatch,
+  requestTo,
+  type Origin,
+  type Watch,
+} from './watch.js';
 
 export const MAX_PROBES = 100_000;
 
@@ -35,11 +43,21 @@ function urlOf(target: string | undefined, baseUrl: string | undefined): URL {
 }
 
 /** Without a name, the id is the path below the base URL, so that a change of version in the base keeps it. */
-function unnamed(api: string, url: URL, baseUrl: string | undefined, probe: ProbeEntry, secrets: Secrets): Pick<Placed, 'watch' | 'longId'> {
+function unnamed(
+  api: string,
+  url: URL,
+  baseUrl: string | undefined,
+  probe: ProbeEntry,
+  secrets: Secrets,
+): Pick<Placed, 'watch' | 'longId'> {
   const watch = probeWatch(api, '', url, probe, secrets);
   const shown = watch.info.url.slice(url.origin.length);
-  const base = baseUrl === undefined || probe.url !== undefined ? '' : secrets.redact(new URL(baseUrl).pathname).replace(/\/+$/, '');
-  const [, path = '', query = ''] = /^\/*([^?]*?)\/*(\?.*)?$/.exec(shown.startsWith(base) ? shown.slice(base.length) : shown) ?? [];
+  const base =
+    baseUrl === undefined || probe.url !== undefined
+      ? ''
+      : secrets.redact(new URL(baseUrl).pathname).replace(/\/+$/, '');
+  const [, path = '', query = ''] =
+    /^\/*([^?]*?)\/*(\?.*)?$/.exec(shown.startsWith(base) ? shown.slice(base.length) : shown) ?? [];
   watch.info.id = `${api}/${unescape(path).replace(/\p{Cc}/gu, '') || 'root'}`;
   const host = baseUrl === undefined || probe.url !== undefined ? ` at ${url.host}` : '';
   return { watch, longId: `${watch.info.id}${query || (watch.info.method === 'HEAD' ? ' (HEAD)' : host)}` };
@@ -51,7 +69,11 @@ function readProbe(value: unknown, api: ApiEntry, channels: readonly string[], {
   checkChannels(own.notify, channels, document, [...path, 'notify']);
   try {
     if ((own.path === undefined) === (own.url === undefined)) throw new InputError('a probe needs either path or url');
-    if (/^[^?]*(?:(?<!\$)\{\w+\}|\/:[a-z]\w+(?:\/|$))/.test(own.path ?? own.url ?? '') && own.healthy === undefined && api.healthy === undefined) {
+    if (
+      /^[^?]*(?:(?<!\$)\{\w+\}|\/:[a-z]\w+(?:\/|$))/.test(own.path ?? own.url ?? '') &&
+      own.healthy === undefined &&
+      api.healthy === undefined
+    ) {
       throw new InputError('the path has a placeholder such as {id}: put a real value in its place');
     }
     const [probe, url] = [inherit(api, own, document, path), urlOf(own.url ?? own.path, api.baseUrl)];
@@ -64,7 +86,12 @@ function readProbe(value: unknown, api: ApiEntry, channels: readonly string[], {
   }
 }
 
-function readDescription(kind: 'openapi' | 'graphql', api: ApiEntry, probes: readonly Placed[], { document, path: apiPath }: Place): Placed[] {
+function readDescription(
+  kind: 'openapi' | 'graphql',
+  api: ApiEntry,
+  probes: readonly Placed[],
+  { document, path: apiPath }: Place,
+): Placed[] {
   const entry = api[kind];
   if (!entry) return [];
   const path = [...apiPath, kind];
@@ -75,13 +102,28 @@ function readDescription(kind: 'openapi' | 'graphql', api: ApiEntry, probes: rea
     const homes = api.baseUrl === undefined ? probes.map(({ watch }) => watch.info.url) : [api.baseUrl];
     // The API's credentials go to its own origin only. A description hosted elsewhere can have its own.
     const isHome = homes.length === 0 || homes.some((home) => new URL(home).origin === url?.origin);
-    const settings = inherit({ ...(isHome ? api : withoutCredentials(api)), ...DESCRIPTION_DEFAULTS, timeout: api.timeout ?? DESCRIPTION_DEFAULTS.timeout, }, entry, document, path);
+    const settings = inherit(
+      {
+        ...(isHome ? api : withoutCredentials(api)),
+        ...DESCRIPTION_DEFAULTS,
+        timeout: api.timeout ?? DESCRIPTION_DEFAULTS.timeout,
+      },
+      entry,
+      document,
+      path,
+    );
     const origin: Origin = url ? { request: requestTo(url, settings, secrets) } : { file: document.locate(file ?? '') };
     const source =
       'operations' in entry
         ? { kind: 'openapi' as const, operations: entry.operations, ...origin }
         : { kind: 'graphql' as const, queries: entry.queries.map((pattern) => document.locate(pattern)), ...origin };
-    return [{ document, path, watch: descriptionWatch(api.name, url ? secrets.redactUrl(url) : basename(file ?? ''), source, settings) }];
+    return [
+      {
+        document,
+        path,
+        watch: descriptionWatch(api.name, url ? secrets.redactUrl(url) : basename(file ?? ''), source, settings),
+      },
+    ];
   } catch (error) {
     document.report(path, messageOf(error));
     return [];
@@ -92,14 +134,24 @@ function readApi(value: unknown, settings: Settings, place: Place): Placed[] {
   const { document, path } = place;
   const raw = isObject(value) ? value : {};
   // A stand-in for an API with faults, so that its probes are checked in the same run.
-  const standIn: ApiEntry = { name: typeof raw.name === 'string' ? raw.name : document.file + path.join(), baseUrl: 'http://invalid' };
+  const standIn: ApiEntry = {
+    name: typeof raw.name === 'string' ? raw.name : document.file + path.join(),
+    baseUrl: 'http://invalid',
+  };
   const own = document.check(apiSchema, value, path) ?? standIn;
   checkChannels(own.notify, settings.channelNames, document, [...path, 'notify']);
   const api = inherit(settings.defaults, own, document, path);
   const items = itemsOf(raw.probes, [...path, 'probes']);
-  if (own !== standIn && items.length === 0 && !api.openapi && !api.graphql) document.report(path, `the API "${api.name}" has nothing to watch: add probes, openapi or graphql`);
-  const probes = items.flatMap(([item, itemPath]) => readProbe(item, api, settings.channelNames, { document, path: itemPath }));
-  return [...probes, ...readDescription('openapi', api, probes, place), ...readDescription('graphql', api, probes, place)];
+  if (own !== standIn && items.length === 0 && !api.openapi && !api.graphql)
+    document.report(path, `the API "${api.name}" has nothing to watch: add probes, openapi or graphql`);
+  const probes = items.flatMap(([item, itemPath]) =>
+    readProbe(item, api, settings.channelNames, { document, path: itemPath }),
+  );
+  return [
+    ...probes,
+    ...readDescription('openapi', api, probes, place),
+    ...readDescription('graphql', api, probes, place),
+  ];
 }
 
 function withDistinctIds(placed: readonly Pick<Placed, 'watch' | 'longId'>[]): void {
@@ -111,7 +163,11 @@ function withDistinctIds(placed: readonly Pick<Placed, 'watch' | 'longId'>[]): v
 export function buildWatches(documents: readonly Document[], settings: Settings): Watch[] {
   const apis = documents.flatMap((document) => {
     document.check(probesFileSchema, document.value, []);
-    return itemsOf(isObject(document.value) ? document.value.apis : undefined, ['apis']).map(([value, path]) => ({ value, document, path }));
+    return itemsOf(isObject(document.value) ? document.value.apis : undefined, ['apis']).map(([value, path]) => ({
+      value,
+      document,
+      path,
+    }));
   });
   let count = 0;
   for (const { value, document, path } of apis) {
@@ -136,7 +192,8 @@ export function buildWatches(documents: readonly Document[], settings: Settings)
 export function watchesFor(urls: readonly string[], { defaults }: Settings, secrets: Secrets): Watch[] {
   const probe = withoutCredentials(defaults);
   const placed = [...new Set(urls)].map((text, index) => {
-    if (!/^https?:\/\/[^/]/i.test(text) || !URL.canParse(text)) throw new InputError(`argument ${index + 1} is not a URL that starts with http:// or https://`);
+    if (!/^https?:\/\/[^/]/i.test(text) || !URL.canParse(text))
+      throw new InputError(`argument ${index + 1} is not a URL that starts with http:// or https://`);
     const url = new URL(text);
     return unnamed(url.host, url, undefined, probe, secrets);
   });

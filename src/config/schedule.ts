@@ -17,7 +17,9 @@ export function parseCron(text: string): string {
     throw new InputError(`"${text}" has a step that is longer than its field: write an interval, such as 90m`);
   }
   if (!/^[*?]$/.test(day) && !/^[*?]$/.test(weekday)) {
-    throw new InputError(`"${text}" names both a day of the month and a weekday, which cron programs read differently: keep one`);
+    throw new InputError(
+      `"${text}" names both a day of the month and a weekday, which cron programs read differently: keep one`,
+    );
   }
   return expression;
 }

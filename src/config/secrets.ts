@@ -11,7 +11,8 @@ const MAX_PASSING = 5000;
 
 const SECRET_WORD =
   /(?:^| )(?:(?:api|app|access|secret|auth|private|client|subscription)?(?:key|token)s?|(?:client|app)?secret|pass|pass(?:word|wd|phrase)|pwd|credentials?|auth|authorization|authentication|bearer|sig|signature|session(?: ?id)?|sid|cookie|jwt|pat|dsn|appid)(?: |$)/;
-const ORDINARY_WORD = /\b(?:sort|order|group|partition|idempotency|page|next|continuation|pagination) |\b(?:version|type|method|url|uri|host|origin|endpoint|mode|scheme)$/;
+const ORDINARY_WORD =
+  /\b(?:sort|order|group|partition|idempotency|page|next|continuation|pagination) |\b(?:version|type|method|url|uri|host|origin|endpoint|mode|scheme)$/;
 
 /** Whether a header, query parameter or variable is named like a credential. */
 export function isSecretName(name: string): boolean {
@@ -30,11 +31,24 @@ export function isSecretParameter(name: string, value: string): boolean {
 function formsOf(secret: string): string[] {
   const wellFormed = Buffer.from(secret).toString();
   const base64 = Buffer.from(secret).toString('base64').replace(/=+$/, '');
-  const html = secret.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;').replaceAll('"', '&quot;');
+  const html = secret
+    .replaceAll('&', '&amp;')
+    .replaceAll('<', '&lt;')
+    .replaceAll('>', '&gt;')
+    .replaceAll('"', '&quot;');
   const json = JSON.stringify(secret).slice(1, -1);
   const encoded = [encodeURIComponent(wellFormed), new URLSearchParams({ '': secret }).toString().slice(1)];
   const recased = secret.length < WHOLE_WORD_BELOW ? [] : [secret.toLowerCase(), secret.toUpperCase()];
-  return [secret, ...encoded, ...recased, json, json.replaceAll('/', '\\/'), html, base64, Buffer.from(secret).toString('base64url')];
+  return [
+    secret,
+    ...encoded,
+    ...recased,
+    json,
+    json.replaceAll('/', '\\/'),
+    html,
+    base64,
+    Buffer.from(secret).toString('base64url'),
+  ];
 }
 
 /** Knows secrets by value, in the forms in which a provider may echo them, and takes them out of any text. */
@@ -50,7 +64,10 @@ export class Secrets {
     for (const form of formsOf(secret)) {
       const key = form.slice(0, MIN_LENGTH);
       const forms = new Set([...(this.#forms.get(key) ?? []), form]);
-      this.#forms.set(key, [...forms].sort((a, b) => b.length - a.length));
+      this.#forms.set(
+        key,
+        [...forms].sort((a, b) => b.length - a.length),
+      );
     }
   }
 
@@ -73,7 +90,12 @@ export class Secrets {
   addHeader(name: string, value: string): void {
     const [, scheme, credential] = /^([A-Za-z-]+) (\S+)$/.exec(value) ?? [];
     this.add(credential ?? value);
-    if (scheme?.toLowerCase() === 'basic') this.add(Buffer.from(credential ?? '', 'base64').toString().replace(/^[^:]*:(?=.)|:$/, ''));
+    if (scheme?.toLowerCase() === 'basic')
+      this.add(
+        Buffer.from(credential ?? '', 'base64')
+          .toString()
+          .replace(/^[^:]*:(?=.)|:$/, ''),
+      );
     if (!/cookie|authorization/i.test(name)) return;
     for (const [, part = ''] of value.matchAll(/="?([^;,"]{8,})/g)) this.add(part);
   }
@@ -99,7 +121,8 @@ export class Secrets {
     this.addUrl(url);
     const parts = [...url.pathname.split('/'), ...url.searchParams.values()];
     if (url.pathname.length > 16) this.add(url.pathname);
-    for (const part of parts) if (part.length >= 16 || (part.length >= WHOLE_WORD_BELOW && /[\dA-Z]/.test(part))) this.add(part);
+    for (const part of parts)
+      if (part.length >= 16 || (part.length >= WHOLE_WORD_BELOW && /[\dA-Z]/.test(part))) this.add(part);
   }
 
   readonly redact = (text: string): string => {
@@ -122,11 +145,16 @@ export class Secrets {
 
   #replace(text: string): string {
     let [result, copied] = ['', 0];
-    const isWhole = (start: number, end: number): boolean => !/[a-z\d]/i.test(text.charAt(start - 1) + text.charAt(end));
+    const isWhole = (start: number, end: number): boolean =>
+      !/[a-z\d]/i.test(text.charAt(start - 1) + text.charAt(end));
     for (let at = 0; at <= text.length - MIN_LENGTH; at += 1) {
       const form = this.#forms
         .get(text.slice(at, at + MIN_LENGTH))
-        ?.find((candidate) => text.startsWith(candidate, at) && (candidate.length >= WHOLE_WORD_BELOW || isWhole(at, at + candidate.length)));
+        ?.find(
+          (candidate) =>
+            text.startsWith(candidate, at) &&
+            (candidate.length >= WHOLE_WORD_BELOW || isWhole(at, at + candidate.length)),
+        );
       if (form === undefined) continue;
       if (at >= copied) result += text.slice(copied, at) + REDACTED;
       copied = Math.max(copied, at + form.length);

@@ -2,7 +2,20 @@ import { isIP } from 'node:net';
 import { z } from 'zod';
 import type { When } from '../lifecycle/ladder.js';
 import { HOUR, SECOND } from '../lifecycle/time.js';
-import { duration, flag, headers, httpUrl, inheritedFields, listOf, map, name, off, parsed, refuse, text } from './fields.js';
+import {
+  duration,
+  flag,
+  headers,
+  httpUrl,
+  inheritedFields,
+  listOf,
+  map,
+  name,
+  off,
+  parsed,
+  refuse,
+  text,
+} from './fields.js';
 import { parseCron } from './schedule.js';
 import { parseMailbox, parseMailboxes, smtp } from './smtp.js';
 import { parseDuration } from './units.js';
@@ -26,17 +39,23 @@ function parseWhen(value: string): When {
 function parseMention(value: string): string {
   const mention = value.trim().replace(/^<?[@!](?:subteam\^)?|>$/g, '');
   if (/^(?:here|channel|everyone)$/i.test(mention)) return mention.toLowerCase();
-  return /^[UWS][A-Z\d]{4,}$/.test(mention) ? mention : refuse(`"${value}" is not here, channel, everyone, or a Slack user or group ID such as U024BE7LH`);
+  return /^[UWS][A-Z\d]{4,}$/.test(mention)
+    ? mention
+    : refuse(`"${value}" is not here, channel, everyone, or a Slack user or group ID such as U024BE7LH`);
 }
 
 export function parseListen(value: string): { host: string; port: number } {
   const [, host = '127.0.0.1', port] = /^(?:\[?([\w.:-]*?)\]?:)?(\d{1,5})$/.exec(value.trim()) ?? [];
-  if (!(Number(port) < 65536) || (host.includes(':') && !isIP(host))) refuse(`"${value}" is not an address like 127.0.0.1:8594`);
+  if (!(Number(port) < 65536) || (host.includes(':') && !isIP(host)))
+    refuse(`"${value}" is not an address like 127.0.0.1:8594`);
   return { host: host || '0.0.0.0', port: Number(port) };
 }
 
 const channel = z.preprocess(
-  (value) => (typeof value === 'object' && value !== null && 'type' in value ? { ...value, type: String(value.type).toLowerCase() } : value),
+  (value) =>
+    typeof value === 'object' && value !== null && 'type' in value
+      ? { ...value, type: String(value.type).toLowerCase() }
+      : value,
   z.discriminatedUnion(
     'type',
     [
@@ -49,18 +68,29 @@ const channel = z.preprocess(
           .transform((lists) => lists.flat())
           .refine((list) => list.length > 0, 'it needs at least one address'),
       }),
-      map({ type: z.literal('webhook'), url: httpUrl, secret: text.optional().describe('Signs each body'), headers: headers.optional() }),
+      map({
+        type: z.literal('webhook'),
+        url: httpUrl,
+        secret: text.optional().describe('Signs each body'),
+        headers: headers.optional(),
+      }),
     ],
     { error: 'a channel needs a type: slack, email or webhook' },
   ),
 );
 
-const channelName = z.string().regex(/^[\p{L}\d#@][\p{L}\d #@._-]{0,59}$/u, 'a channel name is up to 60 letters, digits, spaces and #@._-');
+const channelName = z
+  .string()
+  .regex(/^[\p{L}\d#@][\p{L}\d #@._-]{0,59}$/u, 'a channel name is up to 60 letters, digits, spaces and #@._-');
 
 export const settingsSchema = map({
   team: name.optional().describe('Shown in messages and on the dashboard'),
-  timezone: parsed(parseTimeZone).optional().describe('For cron expressions and the dates that are shown; UTC by default'),
-  groupWait: duration(0, HOUR, 'from 0s to 1h').optional().describe('Alerts raised this close together share a message; 10s by default'),
+  timezone: parsed(parseTimeZone)
+    .optional()
+    .describe('For cron expressions and the dates that are shown; UTC by default'),
+  groupWait: duration(0, HOUR, 'from 0s to 1h')
+    .optional()
+    .describe('Alerts raised this close together share a message; 10s by default'),
   channels: z.record(channelName, channel).optional(),
   escalation: listOf(
     map({
@@ -72,8 +102,14 @@ export const settingsSchema = map({
   )
     .optional()
     .describe('Replaces the default ladder'),
-  report: z.union([map({ schedule: parsed(parseCron).optional(), notify: listOf(text).optional() }), flag]).optional().describe('The weekly report, or false'),
-  heartbeat: z.union([map({ url: httpUrl.optional() }), off]).optional().describe('A URL that is pinged each minute while all is well'),
+  report: z
+    .union([map({ schedule: parsed(parseCron).optional(), notify: listOf(text).optional() }), flag])
+    .optional()
+    .describe('The weekly report, or false'),
+  heartbeat: z
+    .union([map({ url: httpUrl.optional() }), off])
+    .optional()
+    .describe('A URL that is pinged each minute while all is well'),
   web: z
     .union([
       map({

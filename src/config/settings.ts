@@ -30,7 +30,9 @@ export interface Settings {
   groupWait: number;
   channels: ChannelSettings[];
   routing: Routing;
-  report: { schedule: string; notify: string[] } | null;
+  /** The report's cron expression, and the channels that get it. */
+  report: string | null;
+  readers: string[];
   heartbeat: string | null;
   web: WebSettings | null;
   defaults: Inherited;
@@ -40,7 +42,11 @@ export interface Settings {
 
 export const SETTINGS_KEYS = Object.keys(settingsSchema.shape);
 
-function channelOf(name: string, entry: NonNullable<SettingsFile['channels']>[string], document: Document): ChannelSettings {
+function channelOf(
+  name: string,
+  entry: NonNullable<SettingsFile['channels']>[string],
+  document: Document,
+): ChannelSettings {
   const { secrets } = document.loading;
   if (entry.type === 'email') {
     const { smtp, to } = entry;
@@ -49,24 +55,42 @@ function channelOf(name: string, entry: NonNullable<SettingsFile['channels']>[st
     if (smtp.password) secrets.add(`\0${smtp.user ?? ''}\0${smtp.password}`);
     const address = smtp.user?.includes('@') ? smtp.user : `sunsetwatch@${to[0]?.address.split('@')[1] ?? 'localhost'}`;
     const from = { name: entry.from?.name || 'sunsetwatch', address: entry.from?.address ?? address };
-    return { name, type: 'email', smtp: { ...smtp, ca: document.readPem(smtp.ca, ['channels', name, 'smtp', 'ca']) }, from, to };
+    return {
+      name,
+      type: 'email',
+      smtp: { ...smtp, ca: document.readPem(smtp.ca, ['channels', name, 'smtp', 'ca']) },
+      from,
+      to,
+    };
   }
   secrets.addSecretUrl(entry.url);
   if (entry.type === 'slack') return { name, ...entry };
   if (entry.secret) secrets.add(entry.secret);
-  for (const [header, value] of Object.entries(entry.headers ?? {})) if (isSecretName(header)) secrets.addHeader(header, value);
+  for (const [header, value] of Object.entries(entry.headers ?? {}))
+    if (isSecretName(header)) secrets.addHeader(header, value);
   return { name, type: 'webhook', url: entry.url, secret: entry.secret, headers: lowerCased(entry.headers) };
 }
 
 function channelsFromEnvironment(loading: Loading): ChannelSettings[] {
   const { SLACK_WEBHOOK_URL: url, SMTP_URL: smtp, ALERT_EMAIL_TO: to, ALERT_EMAIL_FROM: from } = loading.environment;
-  const variables: Record<string, string> = { url: 'SLACK_WEBHOOK_URL', smtp: 'SMTP_URL', to: 'ALERT_EMAIL_TO', from: 'ALERT_EMAIL_FROM' };
-  const given = { ...(url && { slack: { type: 'slack', url } }), ...(smtp && to && { email: { type: 'email', smtp, to, ...(from && { from }) } }) };
+  const variables: Record<string, string> = {
+    url: 'SLACK_WEBHOOK_URL',
+    smtp: 'SMTP_URL',
+    to: 'ALERT_EMAIL_TO',
+    from: 'ALERT_EMAIL_FROM',
+  };
+  const given = {
+    ...(url && { slack: { type: 'slack', url } }),
+    ...(smtp && to && { email: { type: 'email', smtp, to, ...(from && { from }) } }),
+  };
   return Object.entries(given).flatMap(([name, entry]) => {
     const scratch = new Document('environment', { ...loading, problems: [] }, () => null);
     const checked = scratch.check(settingsSchema.shape.channels, { [name]: entry }, [])?.[name];
     for (const problem of scratch.loading.problems) {
-      loading.problems.push({ ...problem, message: problem.message.replace(/^\w+\.(\w+)/, (_, key: string) => variables[key] ?? key) });
+      loading.problems.push({
+        ...problem,
+        message: problem.message.replace(/^\w+\.(\w+)/, (_, key: string) => variables[key] ?? key),
+      });
     }
     return checked ? [channelOf(name, checked, scratch)] : [];
   });
@@ -80,14 +104,21 @@ function webOf(web: SettingsFile['web'], environment: Environment, document: Doc
   try {
     address ??= parseListen(environment.SUNSETWATCH_LISTEN || '127.0.0.1:8594');
   } catch (error) {
-    document.loading.problems.push({ file: 'environment', line: null, message: `SUNSETWATCH_LISTEN: ${messageOf(error)}` });
+    document.loading.problems.push({
+      file: 'environment',
+      line: null,
+      message: `SUNSETWATCH_LISTEN: ${messageOf(error)}`,
+    });
     return null;
   }
   return { ...address, token: token ?? null, publicUrl: publicUrl?.replace(/\/+$/, '') ?? null, allowUnauthenticated };
 }
 
 /** Each top-level key is checked on its own, so that the sound ones can still be used to report the others. */
-function readKeys(documents: readonly Document[]): { file: SettingsFile; homeOf: (key: string) => Document | undefined } {
+function readKeys(documents: readonly Document[]): {
+  file: SettingsFile;
+  homeOf: (key: string) => Document | undefined;
+} {
   const file: SettingsFile = {};
   const homes = new Map<string, Document>();
   for (const document of documents) {
@@ -97,7 +128,10 @@ function readKeys(documents: readonly Document[]): { file: SettingsFile; homeOf:
       if (earlier) document.report([key], `it is set twice; it is also at ${earlier.where([key])}`);
       if (key === 'apis') document.report([key], 'APIs belong in a file under probes/, not in the config');
       homes.set(key, document);
-      const parts = key === 'channels' && isObject(value) ? Object.entries(value).map((pair) => Object.fromEntries([pair])) : [value];
+      const parts =
+        key === 'channels' && isObject(value)
+          ? Object.entries(value).map((pair) => Object.fromEntries([pair]))
+          : [value];
       for (const part of parts) {
         const checked = document.check(settingsSchema, { [key]: part }, []);
         Object.assign(file, checked, checked?.channels && { channels: { ...file.channels, ...checked.channels } });
@@ -116,8 +150,15 @@ function namesIn(value: unknown): string[] {
 function checkNotify(document: Document, known: readonly string[]): void {
   if (!isObject(document.value)) return;
   const { escalation, report } = document.value;
-  const steps = isList(escalation) ? escalation.map((step, index): [Path, unknown] => [['escalation', index], step]) : [];
-  const holders: [Path, unknown][] = [[[], document.value], [['report'], report], [['escalation'], escalation], ...steps];
+  const steps = isList(escalation)
+    ? escalation.map((step, index): [Path, unknown] => [['escalation', index], step])
+    : [];
+  const holders: [Path, unknown][] = [
+    [[], document.value],
+    [['report'], report],
+    [['escalation'], escalation],
+    ...steps,
+  ];
   for (const [path, holder] of holders) checkChannels(namesIn(holder), known, document, [...path, 'notify']);
 }
 
@@ -127,14 +168,23 @@ export function buildSettings(configFile: string, documents: readonly Document[]
   const raw = home('channels').value;
   const declared = isObject(raw) && isObject(raw.channels) ? Object.keys(raw.channels) : [];
   const channels =
-    declared.length > 0 ? Object.entries(file.channels ?? {}).map(([name, entry]) => channelOf(name, entry, home('channels'))) : channelsFromEnvironment(loading);
+    declared.length > 0
+      ? Object.entries(file.channels ?? {}).map(([name, entry]) => channelOf(name, entry, home('channels')))
+      : channelsFromEnvironment(loading);
   const names = channels.map(({ name }) => name);
   const channelNames = declared.length > 0 ? declared : names;
   for (const document of documents) checkNotify(document, channelNames);
 
-  const custom = (file.escalation ?? []).map(({ when, notify = names, repeat, mention = [] }) => ({ when, notify, mention, repeats: repeat ? [{ every: repeat }] : [] }));
-  const ofType = (type: string): string[] => channels.filter((channel) => channel.type === type).map(({ name }) => name);
+  const custom = (file.escalation ?? []).map(({ when, notify = names, repeat, mention = [] }) => ({
+    when,
+    notify,
+    mention,
+    repeats: repeat ? [{ every: repeat }] : [],
+  }));
+  const ofType = (type: string): string[] =>
+    channels.filter((channel) => channel.type === type).map(({ name }) => name);
   const readers = [ofType('email'), ofType('slack'), names].find((list) => list.length > 0) ?? [];
+  const report = typeof file.report === 'object' ? file.report : {};
   const heartbeat = (file.heartbeat ? file.heartbeat.url : undefined) ?? null;
   if (heartbeat) loading.secrets.addSecretUrl(heartbeat);
   const inherited: Inherited = Object.fromEntries(Object.entries(file).filter(([key]) => key in inheritedFields));
@@ -145,7 +195,8 @@ export function buildSettings(configFile: string, documents: readonly Document[]
     channels,
     channelNames,
     routing: { ladder: custom.length > 0 ? completeLadder(custom) : defaultLadder(channels), channels: names },
-    report: file.report === false ? null : { schedule: '0 9 * * MON', notify: readers, ...(typeof file.report === 'object' && file.report) },
+    report: file.report === false ? null : (report.schedule ?? '0 9 * * MON'),
+    readers: report.notify ?? readers,
     heartbeat,
     web: webOf(file.web, loading.environment, home('web')),
     defaults: inherit({}, inherited, home('tls'), []),

@@ -16,11 +16,16 @@ function parseTls(value: string): Smtp['tls'] | 'on' {
   if (OFF.test(value)) return 'none';
   if (ON.test(value)) return 'on';
   const modes = ['implicit', 'starttls', 'auto'] as const;
-  return modes.find((mode) => mode === value.toLowerCase()) ?? refuse(`"${value}" is not one of implicit, starttls, none, auto`);
+  return (
+    modes.find((mode) => mode === value.toLowerCase()) ??
+    refuse(`"${value}" is not one of implicit, starttls, none, auto`)
+  );
 }
 
 function parsePort(value: string): number {
-  return /^\d+$/.test(value) && Number(value) > 0 && Number(value) < 65536 ? Number(value) : refuse('it is not a port number');
+  return /^\d+$/.test(value) && Number(value) > 0 && Number(value) < 65536
+    ? Number(value)
+    : refuse('it is not a port number');
 }
 
 function complete(given: Partial<Omit<Smtp, 'tls'>> & { host: string; tls?: Smtp['tls'] | 'on' }): Smtp {
@@ -31,8 +36,11 @@ function complete(given: Partial<Omit<Smtp, 'tls'>> & { host: string; tls?: Smtp
 
 /** Read by hand: nodemailer throws on a raw `#`, `/` or `?` in a password, quoting it, and obeys any query key. */
 export function parseSmtpUrl(address: string): Smtp {
-  const parts = /^(smtps?):\/\/(?:([^:]*)(?::(.*))?@)?(\[[\da-f:]+\]|[\w.-]+)(?::(\d+))?\/?(?:\?([^@]*))?$/is.exec(address.trim());
-  const [, scheme = '', user, password, host = '', port, query] = parts ?? refuse('it is not a URL like smtp://user:password@host:587 or smtps://host');
+  const parts = /^(smtps?):\/\/(?:([^:]*)(?::(.*))?@)?(\[[\da-f:]+\]|[\w.-]+)(?::(\d+))?\/?(?:\?([^@]*))?$/is.exec(
+    address.trim(),
+  );
+  const [, scheme = '', user, password, host = '', port, query] =
+    parts ?? refuse('it is not a URL like smtp://user:password@host:587 or smtps://host');
   const options = new URLSearchParams(query);
   const unknown = [...options.keys()].find((key) => key !== 'tls');
   if (unknown !== undefined) refuse('the only option in an SMTP URL is ?tls=implicit, starttls or none');
@@ -51,7 +59,9 @@ export const smtp: z.ZodType<Smtp> = z.union([
     port: parsed(parsePort).optional(),
     user: text.optional(),
     password: z.string().optional(),
-    tls: parsed(parseTls).meta({ examples: ['implicit', 'starttls', 'none', 'auto'] }).optional(),
+    tls: parsed(parseTls)
+      .meta({ examples: ['implicit', 'starttls', 'none', 'auto'] })
+      .optional(),
     ca: text.optional(),
   }).transform(complete),
   parsed(parseSmtpUrl),
@@ -66,10 +76,13 @@ const ADDRESS = String.raw`[^\s@<>,;:"()]+@[^\s@<>,;:"()]+`;
 
 /** `a@example.com` or `Name <a@example.com>`. nodemailer would drop anything else in silence. */
 export function parseMailbox(value: string): Mailbox {
-  const [, name = '', bracketed, bare] = new RegExp(String.raw`^(?:"?([^<>"\r\n]*?)"? *<(${ADDRESS})>|(${ADDRESS}))$`).exec(value.trim()) ?? [];
+  const [, name = '', bracketed, bare] =
+    new RegExp(String.raw`^(?:"?([^<>"\r\n]*?)"? *<(${ADDRESS})>|(${ADDRESS}))$`).exec(value.trim()) ?? [];
   return { name, address: bracketed ?? bare ?? refuse(`${JSON.stringify(value)} is not an email address`) };
 }
 
 export function parseMailboxes(value: string): Mailbox[] {
-  return (value.match(/(?:"[^"]*"|[^,;])+/g) ?? ['']).filter((part, index) => index === 0 || part.trim()).map(parseMailbox);
+  return (value.match(/(?:"[^"]*"|[^,;])+/g) ?? [''])
+    .filter((part, index) => index === 0 || part.trim())
+    .map(parseMailbox);
 }

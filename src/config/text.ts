@@ -6,7 +6,8 @@ export const MIB = 1024 * 1024;
 
 function encodingOf(bytes: Buffer): string {
   const mark = bytes.toString('hex', 0, 4);
-  if (/^(?:fffe|0000feff)/.test(mark) && mark.includes('0000')) throw new InputError('it is saved as UTF-32: save it as UTF-8');
+  if (/^(?:fffe|0000feff)/.test(mark) && mark.includes('0000'))
+    throw new InputError('it is saved as UTF-32: save it as UTF-8');
   if (/^(?:fffe|..00..00)/.test(mark)) return 'utf-16le';
   if (/^(?:feff|00..00..)/.test(mark)) return 'utf-16be';
   return isUtf8(bytes) ? 'utf-8' : 'windows-1252';

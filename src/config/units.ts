@@ -13,7 +13,13 @@ const UNITS: readonly (readonly [RegExp, number])[] = [
   [/^(?:mo|months?)$/i, 30 * DAY],
   [/^(?:y|yrs?|years?)$/i, 365 * DAY],
 ];
-const WORDS = new Map([['hourly', HOUR], ['daily', DAY], ['weekly', WEEK], ['monthly', 30 * DAY], ['0', 0]]);
+const WORDS = new Map([
+  ['hourly', HOUR],
+  ['daily', DAY],
+  ['weekly', WEEK],
+  ['monthly', 30 * DAY],
+  ['0', 0],
+]);
 const MAX_DURATION = 50 * 365 * DAY;
 
 /** `30d`, `30 days`, `1h30m`, `every 5 minutes` or `daily`, in milliseconds. */
@@ -21,14 +27,16 @@ export function parseDuration(text: string): number {
   const plain = text.trim().replace(/^@?every\s+/i, '');
   const word = WORDS.get(plain.toLowerCase());
   if (word !== undefined) return word;
-  if (/^\d+(?:\.\d+)?$/.test(plain)) throw new InputError(`"${text}" needs a unit, as in ${plain}s, ${plain}m, ${plain}h or ${plain}d`);
+  if (/^\d+(?:\.\d+)?$/.test(plain))
+    throw new InputError(`"${text}" needs a unit, as in ${plain}s, ${plain}m, ${plain}h or ${plain}d`);
   let total = 0;
   const rest = plain.replace(/(\d+(?:\.\d+)?|^)\s*([a-z]+)\s*/gi, (part, count: string, unit: string) => {
     const size = count === '' && unit.length < 3 ? undefined : UNITS.find(([pattern]) => pattern.test(unit))?.[1];
     total += Number(count || 1) * (size ?? 0);
     return size === undefined ? part : '';
   });
-  if (rest !== '' || plain === '') throw new InputError(`"${text}" is not a length of time: write it like 30s, 5m, 12h or 30d`);
+  if (rest !== '' || plain === '')
+    throw new InputError(`"${text}" is not a length of time: write it like 30s, 5m, 12h or 30d`);
   if (total > MAX_DURATION) throw new InputError(`"${text}" is over the limit of 50 years`);
   return Math.round(total);
 }

@@ -41,7 +41,7 @@ export interface Watch {
 }
 
 const NO_HEADERS: Readonly<Record<string, string>> = Object.freeze({});
-const VERSION_HEADER = /version|revision|^accept$|beta|feature/;
+export const VERSION_HEADER = /version|revision|^accept$|beta|feature/;
 
 function basic(user: string, password: string): string {
   return `Basic ${Buffer.from(`${user}:${password}`).toString('base64')}`;
@@ -51,7 +51,8 @@ function basic(user: string, password: string): string {
 export function joinUrl(base: string, path: string): string {
   const [, root = '', query] = /^([^?#]*)(?:\?([^#]*))?/.exec(base) ?? [];
   const [own = ''] = path.trim().split('#', 1);
-  const joined = own === '' || own.startsWith('?') ? root + own : `${root.replace(/\/+$/, '')}/${own.replace(/^\/+/, '')}`;
+  const joined =
+    own === '' || own.startsWith('?') ? root + own : `${root.replace(/\/+$/, '')}/${own.replace(/^\/+/, '')}`;
   return query ? `${joined}${own.includes('?') ? '&' : '?'}${query}` : joined;
 }
 
@@ -66,7 +67,10 @@ export function requestTo(url: URL, settings: Inherited, secrets: Secrets): Requ
   return {
     method: settings.method ?? 'GET',
     url: url.origin + url.pathname + url.search,
-    headers: authorization || auth.header ? { ...shared, ...lowerCased(auth.header), ...(authorization && { authorization }) } : shared,
+    headers:
+      authorization || auth.header
+        ? { ...shared, ...lowerCased(auth.header), ...(authorization && { authorization }) }
+        : shared,
     query: auth.query,
     oauth2: auth.oauth2,
     tls: settings.tls,
@@ -85,7 +89,8 @@ export function probeWatch(api: string, name: string, url: URL, probe: ProbeEntr
   const request = requestTo(url, probe, secrets);
   const shown = secrets.redactUrl(url);
   const { sunset = null, deprecated = null, link = null, healthy, signals } = probe;
-  const declared = (sunset ?? deprecated ?? link) === null ? undefined : { sunsetAt: sunset, deprecatedAt: deprecated, link };
+  const declared =
+    (sunset ?? deprecated ?? link) === null ? undefined : { sunsetAt: sunset, deprecatedAt: deprecated, link };
   const rules = { ...signals, healthy, declared };
   const versions = Object.entries(probe.headers ?? NO_HEADERS).filter(([header]) => VERSION_HEADER.test(header));
   return {
@@ -97,9 +102,19 @@ export function probeWatch(api: string, name: string, url: URL, probe: ProbeEntr
   };
 }
 
-export const DESCRIPTION_DEFAULTS: Inherited = { schedule: DAY, timeout: MINUTE, maxBody: MAX_DESCRIPTION, method: 'GET' };
+export const DESCRIPTION_DEFAULTS: Inherited = {
+  schedule: DAY,
+  timeout: MINUTE,
+  maxBody: MAX_DESCRIPTION,
+  method: 'GET',
+};
 
-export function descriptionWatch(api: string, shown: string, source: Exclude<Source, { kind: 'probe' }>, settings: Inherited): Watch {
+export function descriptionWatch(
+  api: string,
+  shown: string,
+  source: Exclude<Source, { kind: 'probe' }>,
+  settings: Inherited,
+): Watch {
   const info = infoOf(`${api}/${source.kind}`, api, source.kind.toUpperCase(), shown, settings);
   return {
     info,

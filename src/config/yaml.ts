@@ -1,5 +1,14 @@
 // js-yaml and not yaml: it reads 10,000 probes several times faster, and its events still give every position.
-import { EVENT_ID, FAILSAFE_SCHEMA, getScalarValue, loadAll, mergeTag, nullCoreTag, parseEvents, YAMLException } from 'js-yaml';
+import {
+  EVENT_ID,
+  FAILSAFE_SCHEMA,
+  getScalarValue,
+  loadAll,
+  mergeTag,
+  nullCoreTag,
+  parseEvents,
+  YAMLException,
+} from 'js-yaml';
 import { messageOf, type Path } from './problems.js';
 
 /** Every scalar stays as it was typed, so that `1.10` is not 1.1 and `no` is not false. */
@@ -17,12 +26,16 @@ function explain(reason: string, line: string): string {
   if (/^ *\t/.test(line)) return 'a tab is used for indentation: YAML needs spaces';
   if (/^\s*\u00a0/.test(line)) return 'a no-break space is used for indentation: YAML needs plain spaces';
   if (/[:[,-]\s*\*[/ ]/.test(line)) return 'a cron expression that starts with * needs quotes, as in "*/5 * * * *"';
-  if (/[:[,-]\s*@/.test(line) && !/duplicat/.test(reason)) return 'a value that starts with @ needs quotes, as in "@here"';
-  if (/[[{][^"']*\$\{/.test(line.replace(/^([^[{]*)\$\{[^}]*\}/, '$1'))) return 'inside [ ] or { }, a ${NAME} needs quotes, as in "${NAME}"';
-  if (/merge keys/i.test(reason)) return `merge keys expand to more than the limit of ${MAX_MERGED_KEYS.toLocaleString('en')} keys`;
+  if (/[:[,-]\s*@/.test(line) && !/duplicat/.test(reason))
+    return 'a value that starts with @ needs quotes, as in "@here"';
+  if (/[[{][^"']*\$\{/.test(line.replace(/^([^[{]*)\$\{[^}]*\}/, '$1')))
+    return 'inside [ ] or { }, a ${NAME} needs quotes, as in "${NAME}"';
+  if (/merge keys/i.test(reason))
+    return `merge keys expand to more than the limit of ${MAX_MERGED_KEYS.toLocaleString('en')} keys`;
   if (/alias/.test(reason)) return 'an alias (*name) has no anchor before it; a value that starts with * needs quotes';
   if (/\btag\b/.test(reason)) return 'YAML tags are not supported; a value that starts with ! needs quotes';
-  if (/duplicated mapping key/.test(reason)) return `duplicate key "${/[\w-]+/.exec(line.replace(/^[\s-]*/, ''))?.[0] ?? ''}"`;
+  if (/duplicated mapping key/.test(reason))
+    return `duplicate key "${/[\w-]+/.exec(line.replace(/^[\s-]*/, ''))?.[0] ?? ''}"`;
   const hint = /: [^"'#]*: /.test(line) ? '; a value that holds ": " needs quotes' : '';
   return `not valid YAML: ${reason.replace(/ ?["'][^"']{4,}["']/g, '')}${hint}`;
 }
@@ -34,7 +47,8 @@ function problemOf(error: unknown, lines: readonly string[]): SyntaxProblem {
 }
 
 export function parseYaml(text: string): { documents: unknown[]; problems: SyntaxProblem[] } {
-  const parse = (source: string): unknown[] => loadAll(source, { schema: SCHEMA, maxTotalMergeKeys: MAX_MERGED_KEYS, maxAliases: -1 });
+  const parse = (source: string): unknown[] =>
+    loadAll(source, { schema: SCHEMA, maxTotalMergeKeys: MAX_MERGED_KEYS, maxAliases: -1 });
   try {
     return { documents: parse(text), problems: [] };
   } catch (error) {
@@ -42,7 +56,7 @@ export function parseYaml(text: string): { documents: unknown[]; problems: Synta
     const lines = text.split('\n');
     const problems = [problemOf(error, lines)];
     const confined = ({ message }: SyntaxProblem): boolean => /needs quotes, as in|^duplicate key/.test(message);
-    for (let last = problems[0]; last?.line && confined(last) && problems.length < MAX_SYNTAX_ERRORS; ) {
+    for (let last = problems[0]; last?.line && confined(last) && problems.length < MAX_SYNTAX_ERRORS;) {
       lines[last.line - 1] = /^\s*(?:- )?/.exec(lines[last.line - 1] ?? '')?.[0] ?? '';
       try {
         parse(lines.join('\n'));
@@ -73,7 +87,10 @@ function placesOf(text: string): Place[] {
       const anchor = text.slice(event.anchorStart, event.anchorEnd);
       const isAlias = event.type === EVENT_ID.ALIAS;
       const start = isAlias ? event.anchorStart : event.type === EVENT_ID.SCALAR ? event.valueStart : event.start;
-      const place = { offset: parent.key?.offset ?? Math.max(start, parent.place.offset), children: (isAlias ? anchors.get(anchor)?.children : undefined) ?? new Map<string, Place>() };
+      const place = {
+        offset: parent.key?.offset ?? Math.max(start, parent.place.offset),
+        children: (isAlias ? anchors.get(anchor)?.children : undefined) ?? new Map<string, Place>(),
+      };
       if (anchor && !isAlias) anchors.set(anchor, place);
       if (parent.isMap && !parent.key) {
         parent.key = { name: event.type === EVENT_ID.SCALAR ? getScalarValue(text, event) : '', offset: start };
@@ -81,7 +98,8 @@ function placesOf(text: string): Place[] {
         parent.place.children.set(parent.key?.name ?? String(parent.place.children.size), place);
         parent.key = undefined;
       }
-      if (event.type === EVENT_ID.MAPPING || event.type === EVENT_ID.SEQUENCE) open.push({ place, isMap: event.type === EVENT_ID.MAPPING });
+      if (event.type === EVENT_ID.MAPPING || event.type === EVENT_ID.SEQUENCE)
+        open.push({ place, isMap: event.type === EVENT_ID.MAPPING });
     }
   }
   return [...documents.children.values()];
@@ -99,7 +117,8 @@ export function lineFinder(text: string): (document: number, path: Path) => numb
       place = holders.map((holder) => holder?.children.get(step)).find(Boolean) ?? place;
     }
     let line = 1;
-    for (let at = text.indexOf('\n'); at !== -1 && at < (place?.offset ?? 0); at = text.indexOf('\n', at + 1)) line += 1;
+    for (let at = text.indexOf('\n'); at !== -1 && at < (place?.offset ?? 0); at = text.indexOf('\n', at + 1))
+      line += 1;
     return line;
   };
 }

@@ -8,7 +8,10 @@ export function formatSize(bytes: number): string {
 }
 
 export function oversized(maxBody: number): NonNullable<Answer['bodyFault']> {
-  return { kind: 'oversized', reason: `the body is over ${formatSize(maxBody)} and was not read: ask for less, raise maxBody or use HEAD` };
+  return {
+    kind: 'oversized',
+    reason: `the body is over ${formatSize(maxBody)} and was not read: ask for less, raise maxBody or use HEAD`,
+  };
 }
 
 async function unpack(bytes: Buffer, coding: string, maxOutputLength: number): Promise<Buffer> {
@@ -34,9 +37,15 @@ function decode(bytes: Buffer, contentType: string): string {
 }
 
 /** Unpacks and decodes a body. The cap counts unpacked bytes. */
-export async function readBody(raw: Buffer, headers: Answer['headers'], maxBody: number): Promise<Pick<Answer, 'body' | 'bodyFault'>> {
+export async function readBody(
+  raw: Buffer,
+  headers: Answer['headers'],
+  maxBody: number,
+): Promise<Pick<Answer, 'body' | 'bodyFault'>> {
   if (raw.length === 0) return { body: '' };
-  const codings = headers.filter(([name]) => name === 'content-encoding').flatMap(([, value]) => value.toLowerCase().split(/\s*,\s*/));
+  const codings = headers
+    .filter(([name]) => name === 'content-encoding')
+    .flatMap(([, value]) => value.toLowerCase().split(/\s*,\s*/));
   let bytes = raw;
   try {
     for (const coding of codings.slice(-3).reverse()) bytes = await unpack(bytes, coding, maxBody);

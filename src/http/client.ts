@@ -43,14 +43,23 @@ export class HttpClient {
     const url = new URL(address);
     const pair = Buffer.from(unescape(`${url.username}:${url.password}`)).toString('base64');
     const basic = url.username || url.password ? { authorization: `Basic ${pair}` } : undefined;
-    return this.#transport.send({ method, url, headers: { ...basic, ...headers }, body, timeout: 10_000, maxBody: 64 * 1024 });
+    return this.#transport.send({
+      method,
+      url,
+      headers: { ...basic, ...headers },
+      body,
+      timeout: 10_000,
+      maxBody: 64 * 1024,
+    });
   }
 
   /** One look: credentials, redirects, retries and the fallback from HEAD. It never throws. */
   async fetch(request: ProbeRequest): Promise<Fetched> {
     const fetched = await this.#authorised(request);
     const status = fetched.hops.at(-1)?.status;
-    return request.method === 'HEAD' && (status === 405 || status === 501) ? this.#authorised({ ...request, method: 'GET' }) : fetched;
+    return request.method === 'HEAD' && (status === 405 || status === 501)
+      ? this.#authorised({ ...request, method: 'GET' })
+      : fetched;
   }
 
   close(): Promise<void> {
@@ -61,8 +70,13 @@ export class HttpClient {
     if (!request.oauth2) return this.#follow(request);
     const grant = await this.#tokens.get(request.oauth2, request, refused);
     if (grant.token === undefined) return { method: request.method, hops: [], body: '', failure: grant.failure };
-    const fetched = await this.#follow({ ...request, headers: { ...request.headers, authorization: `Bearer ${grant.token}` } });
-    return fetched.hops.at(-1)?.status === 401 && refused === undefined ? this.#authorised(request, grant.token) : fetched;
+    const fetched = await this.#follow({
+      ...request,
+      headers: { ...request.headers, authorization: `Bearer ${grant.token}` },
+    });
+    return fetched.hops.at(-1)?.status === 401 && refused === undefined
+      ? this.#authorised(request, grant.token)
+      : fetched;
   }
 
   /** Followed by hand: undici hides the headers of each hop, and forwards key headers to other origins. */
@@ -70,8 +84,11 @@ export class HttpClient {
     const fetched: Fetched = { method: request.method, hops: [], body: '' };
     let url = new URL(request.url);
     const home = url.origin;
-    for (let timeout = request.timeout; ; ) {
-      const result = await this.#retrying(this.#callTo(url, url.origin === home, request, timeout), url.origin === home ? (request.gap ?? 0) : 0);
+    for (let timeout = request.timeout; ;) {
+      const result = await this.#retrying(
+        this.#callTo(url, url.origin === home, request, timeout),
+        url.origin === home ? (request.gap ?? 0) : 0,
+      );
       if ('heldUntil' in result) {
         const reason = `${url.host} asked us to wait until ${new Date(result.heldUntil).toISOString()} (Retry-After)`;
         return { ...fetched, heldUntil: result.heldUntil, failure: { kind: 'throttled', reason } };
@@ -81,9 +98,13 @@ export class HttpClient {
       fetched.hops.push({ url: url.href, status: answer.status, headers: answer.headers });
       const location = REDIRECTS.includes(answer.status) ? headerOf(answer, 'location') : undefined;
       const next = location && URL.canParse(location, url.href) ? new URL(location, url) : null;
-      if (!next || !/^https?:$/.test(next.protocol)) return { ...fetched, body: answer.body, bodyFault: answer.bodyFault };
+      if (!next || !/^https?:$/.test(next.protocol))
+        return { ...fetched, body: answer.body, bodyFault: answer.bodyFault };
       if (fetched.hops.length > MAX_REDIRECTS) {
-        return { ...fetched, failure: { kind: 'redirect', reason: `more than ${MAX_REDIRECTS} redirects, or a loop: check the URL` } };
+        return {
+          ...fetched,
+          failure: { kind: 'redirect', reason: `more than ${MAX_REDIRECTS} redirects, or a loop: check the URL` },
+        };
       }
       url = next;
       timeout = Math.max(1, timeout - result.took);
@@ -100,9 +121,23 @@ export class HttpClient {
       url.search = [...pairsOf(url), ...added.map((pair) => pair.map(encodeURIComponent).join('='))].join('&');
       return { method, url, headers, body, proxy, tls, timeout, maxBody };
     }
-    url.search = pairsOf(url).filter((pair) => !this.options.isSecret(pair)).join('&');
-    if (this.options.isSecret(url.pathname)) url.pathname = url.pathname.split('/').filter((part) => !this.options.isSecret(part)).join('/');
-    return { method: body === undefined ? method : 'GET', url, headers: {}, proxy, tls: tls?.ca === undefined ? undefined : { ca: tls.ca }, timeout, maxBody };
+    url.search = pairsOf(url)
+      .filter((pair) => !this.options.isSecret(pair))
+      .join('&');
+    if (this.options.isSecret(url.pathname))
+      url.pathname = url.pathname
+        .split('/')
+        .filter((part) => !this.options.isSecret(part))
+        .join('/');
+    return {
+      method: body === undefined ? method : 'GET',
+      url,
+      headers: {},
+      proxy,
+      tls: tls?.ca === undefined ? undefined : { ca: tls.ca },
+      timeout,
+      maxBody,
+    };
   }
 
   async #retrying(call: Call, gap: number): Promise<{ outcome: Outcome; took: number } | { heldUntil: number }> {
@@ -120,7 +155,10 @@ export class HttpClient {
       });
       if ('heldUntil' in result) return last ?? result;
       const { outcome, wait, took } = (last = result);
-      const passing = wait === null ? outcome.fault?.kind === 'passing' || PASSING_STATUSES.includes(outcome.answer?.status ?? 0) : wait <= SHORT_WAIT;
+      const passing =
+        wait === null
+          ? outcome.fault?.kind === 'passing' || PASSING_STATUSES.includes(outcome.answer?.status ?? 0)
+          : wait <= SHORT_WAIT;
       if (!passing || attempt === RETRIES || took > call.timeout / 2) return result;
       await sleep(RETRY_PAUSE * 2 ** attempt * (0.5 + Math.random()));
     }

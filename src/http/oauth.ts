@@ -1,7 +1,8 @@
 import type { Transport } from './transport.js';
 import type { Fetched, OAuth2, Outcome, ProbeRequest } from './types.js';
 
-export type Grant = { token: string; renewAt: number } | { token?: undefined; failure: NonNullable<Fetched['failure']>; renewAt: number };
+export type Grant =
+  { token: string; renewAt: number } | { token?: undefined; failure: NonNullable<Fetched['failure']>; renewAt: number };
 
 const MAX_TOKEN_BODY = 256 * 1024;
 const DEFAULT_LIFETIME = 3600;
@@ -43,21 +44,32 @@ export class Tokens {
   async #request(client: OAuth2, request: ProbeRequest): Promise<Grant> {
     let outcome = await this.#post(client, request, 'header');
     // Every server must take the client's credentials in the header (section 2.3.1), but some want them in the form.
-    if (outcome.answer && [400, 401, 403].includes(outcome.answer.status)) outcome = await this.#post(client, request, 'form');
+    if (outcome.answer && [400, 401, 403].includes(outcome.answer.status))
+      outcome = await this.#post(client, request, 'form');
     const renewAt = this.now() + REFUSAL_MEMORY;
     const { answer, fault } = outcome;
     if (fault) return { failure: { kind: 'auth', reason: `no OAuth2 token: ${fault.reason}` }, renewAt };
     const { access_token: token, expires_in: lifetime, error } = fieldsOf(answer.body);
     if (answer.status !== 200 || typeof token !== 'string' || !/^[!-~]+$/.test(token)) {
       const said = `HTTP ${answer.status}${typeof error === 'string' ? ` ${error}` : ''}`;
-      return { failure: { kind: 'auth', reason: `no OAuth2 token from ${new URL(client.tokenUrl).host} (${said}): check tokenUrl, clientId, clientSecret and scope` }, renewAt };
+      return {
+        failure: {
+          kind: 'auth',
+          reason: `no OAuth2 token from ${new URL(client.tokenUrl).host} (${said}): check tokenUrl, clientId, clientSecret and scope`,
+        },
+        renewAt,
+      };
     }
     this.onSecret(token);
     const seconds = Number(lifetime) > 0 ? Number(lifetime) : DEFAULT_LIFETIME;
     return { token, renewAt: this.now() + Math.max(seconds - 60, seconds / 2) * 1000 };
   }
 
-  #post({ tokenUrl, clientId, clientSecret, scope, audience }: OAuth2, { proxy, tls, timeout }: ProbeRequest, place: 'header' | 'form'): Promise<Outcome> {
+  #post(
+    { tokenUrl, clientId, clientSecret, scope, audience }: OAuth2,
+    { proxy, tls, timeout }: ProbeRequest,
+    place: 'header' | 'form',
+  ): Promise<Outcome> {
     const form = new URLSearchParams({
       grant_type: 'client_credentials',
       ...(scope && { scope }),
@@ -65,7 +77,19 @@ export class Tokens {
       ...(place === 'form' && { client_id: clientId, client_secret: clientSecret }),
     });
     const basic = Buffer.from(`${encodeURIComponent(clientId)}:${encodeURIComponent(clientSecret)}`).toString('base64');
-    const headers = { 'content-type': 'application/x-www-form-urlencoded', ...(place === 'header' && { authorization: `Basic ${basic}` }) };
-    return this.transport.send({ method: 'POST', url: new URL(tokenUrl), headers, body: form.toString(), proxy, tls, timeout, maxBody: MAX_TOKEN_BODY });
+    const headers = {
+      'content-type': 'application/x-www-form-urlencoded',
+      ...(place === 'header' && { authorization: `Basic ${basic}` }),
+    };
+    return this.transport.send({
+      method: 'POST',
+      url: new URL(tokenUrl),
+      headers,
+      body: form.toString(),
+      proxy,
+      tls,
+      timeout,
+      maxBody: MAX_TOKEN_BODY,
+    });
   }
 }

@@ -31,7 +31,7 @@ export class Origins {
     this.#origins.set(origin, state);
     await state.slots.take();
     try {
-      for (let waitedOut = 0; ; ) {
+      for (let waitedOut = 0; ;) {
         const heldUntil = this.#holds.get(origin) ?? 0;
         const held = heldUntil === waitedOut ? 0 : heldUntil - this.now();
         if (held > SHORT_WAIT) return { heldUntil };

@@ -12,6 +12,7 @@ export function retryAfter(answer: Answer, now: number): number | null {
   let wait = NaN;
   if (/^\d+(?:\.\d+)?$/.test(value)) wait = Number(value) * 1000;
   // Date.parse is safe here only because the shape is checked and the zone is explicit.
-  else if (/^[a-z]{3,9},? .{6,12} \d\d:\d\d:\d\d (?:GMT|UTC|\d{4})$/i.test(value)) wait = Date.parse(/\d$/.test(value) ? `${value} GMT` : value) - now;
+  else if (/^[a-z]{3,9},? .{6,12} \d\d:\d\d:\d\d (?:GMT|UTC|\d{4})$/i.test(value))
+    wait = Date.parse(/\d$/.test(value) ? `${value} GMT` : value) - now;
   return wait > 0 ? Math.min(wait, MAX_WAIT) : null;
 }

@@ -12,7 +12,8 @@ const MAX_HEADER_BYTES = 64 * 1024;
 const CONNECT_TIMEOUT = 60_000;
 
 function newDispatcher(proxy: URL | null, tls: Tls | undefined): Dispatcher {
-  const secureContext = tls && createSecureContext({ ...tls, ca: tls.ca === undefined ? undefined : defaultTrustWith(tls.ca) });
+  const secureContext =
+    tls && createSecureContext({ ...tls, ca: tls.ca === undefined ? undefined : defaultTrustWith(tls.ca) });
   const connect = { timeout: CONNECT_TIMEOUT, secureContext };
   const limits = { maxHeaderSize: MAX_HEADER_BYTES, headersTimeout: 0, bodyTimeout: 0 };
   if (!proxy) return new Agent({ ...limits, connect });
@@ -48,7 +49,11 @@ interface Received {
 }
 
 /** undici's own timers and signals do not cover connecting, queueing or a dripping body, so the deadline is ours. */
-function receive(dispatcher: Dispatcher, { url, method, body, timeout, maxBody }: Call, headers: Call['headers']): Promise<Received> {
+function receive(
+  dispatcher: Dispatcher,
+  { url, method, body, timeout, maxBody }: Call,
+  headers: Call['headers'],
+): Promise<Received> {
   return new Promise((resolve) => {
     const received: Omit<Received, 'end'> = { chunks: [] };
     let control: Dispatcher.DispatchController | undefined;
@@ -102,8 +107,14 @@ export class Transport {
     const { url, tls, timeout, maxBody } = call;
     const address = call.proxy ?? proxyFromEnvironment(url, this.environment());
     const proxy = address === false ? null : parseProxy(address);
-    if (address !== false && !proxy) return { fault: { kind: 'lasting', reason: 'the proxy address is not a URL: check HTTP_PROXY and HTTPS_PROXY' } };
-    const headers = { 'user-agent': this.userAgent, accept: 'application/json, */*;q=0.8', 'accept-encoding': 'gzip, deflate, br', ...call.headers };
+    if (address !== false && !proxy)
+      return { fault: { kind: 'lasting', reason: 'the proxy address is not a URL: check HTTP_PROXY and HTTPS_PROXY' } };
+    const headers = {
+      'user-agent': this.userAgent,
+      accept: 'application/json, */*;q=0.8',
+      'accept-encoding': 'gzip, deflate, br',
+      ...call.headers,
+    };
     let received: Received;
     try {
       received = await receive(this.#dispatcher(proxy, tls), call, headers);
@@ -115,12 +126,26 @@ export class Transport {
     if (!head) {
       if (typeof end === 'object') return { fault: faultOf(end.error, url, proxy) };
       const through = proxy ? ` through the proxy ${proxy.host}` : '';
-      return { fault: { kind: 'timeout', reason: `timed out: no answer from ${url.host}${through} within ${seconds()}; check the firewall, or raise timeout` } };
+      return {
+        fault: {
+          kind: 'timeout',
+          reason: `timed out: no answer from ${url.host}${through} within ${seconds()}; check the firewall, or raise timeout`,
+        },
+      };
     }
     const read = await readBody(Buffer.concat(chunks), head.headers, maxBody);
     if (end === 'complete') return { answer: { ...head, ...read } };
-    const reason = end === 'timeout' ? `timed out: the body had not ended after ${seconds()}; raise timeout or use HEAD` : 'the connection broke before the body ended';
-    return { answer: { ...head, body: read.body, bodyFault: end === 'oversized' ? oversized(maxBody) : { kind: 'broken', reason } } };
+    const reason =
+      end === 'timeout'
+        ? `timed out: the body had not ended after ${seconds()}; raise timeout or use HEAD`
+        : 'the connection broke before the body ended';
+    return {
+      answer: {
+        ...head,
+        body: read.body,
+        bodyFault: end === 'oversized' ? oversized(maxBody) : { kind: 'broken', reason },
+      },
+    };
   }
 
   /** Ends every request at once. */

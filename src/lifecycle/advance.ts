@@ -5,7 +5,10 @@ import { draftOf } from './state.js';
 import { MINUTE } from './time.js';
 import type { Change, Network, ProbeState, Transition } from './types.js';
 
-const TURNED_HTML: Blindness = { kind: 'other', reason: 'it used to answer with JSON and now sends a web page: check the URL and auth' };
+const TURNED_HTML: Blindness = {
+  kind: 'other',
+  reason: 'it used to answer with JSON and now sends a web page: check the URL and auth',
+};
 
 /** The view of a probe that is looked at on its own. */
 export const NO_OTHER_HOSTS: Network = { othersAnsweredAt: null, othersFailedAt: null, alone: true };
@@ -18,7 +21,8 @@ function advanceBlind(draft: ProbeState, blind: Blindness | null, network: Netwo
   }
   const since = previous?.since ?? now;
   // Answers that were on their way as the network went down say nothing about it.
-  const nobodyAnswers = (network.othersAnsweredAt ?? -Infinity) < since + MINUTE && (network.othersFailedAt ?? -Infinity) >= since;
+  const nobodyAnswers =
+    (network.othersAnsweredAt ?? -Infinity) < since + MINUTE && (network.othersFailedAt ?? -Infinity) >= since;
   const ours = blind.kind === 'network' && nobodyAnswers;
   const latest = { cause: blind.kind, reason: blind.reason, lastAt: now, ours, looks: (previous?.looks ?? 0) + 1 };
   draft.blind = { kind: 'blind', since, told: [], ack: null, ...previous, ...latest };

@@ -15,7 +15,8 @@ function keepsPace(origin: Drift['origin'], value: number, now: number): boolean
 export function followDrift(drift: Drift | null, value: number, now: number): Drift {
   const fresh: Drift = { value, since: now, seenAt: now, origin: { value, at: now }, moves: 0 };
   if (!drift) return fresh;
-  if (value === drift.value) return now - drift.since >= DAY ? { ...fresh, since: drift.since } : { ...drift, seenAt: now };
+  if (value === drift.value)
+    return now - drift.since >= DAY ? { ...fresh, since: drift.since } : { ...drift, seenAt: now };
   const paced = value > drift.value && keepsPace(drift.origin, value, now);
   return paced ? { ...fresh, origin: drift.origin, moves: drift.moves + 1 } : fresh;
 }

@@ -61,44 +61,77 @@ function dueSteps(state: ProbeState, routing: Routing, now: number): Map<Finding
   return due;
 }
 
+function alertOf(
+  kind: FindingAlert['kind'],
+  finding: Finding,
+  { state, changes }: Transition,
+  probe: ProbeInfo,
+  now: number,
+): FindingAlert {
+  const move = changes.find((change) => change.kind === 'moved' && change.finding === finding);
+  const moved = move ? { from: move.from ?? null } : null;
+  return {
+    kind,
+    step: null,
+    reminder: false,
+    mention: [],
+    moved,
+    probe,
+    finding: viewFinding(finding, state, probe, now),
+  };
+}
+
+/** Date changes, resolutions and recoveries, for those who were told of the finding. */
+export function announce(transition: Transition, probe: ProbeInfo, routing: Routing, now: number): Addressed[] {
+  const { state, changes } = transition;
+  const listeners = [...routing.channels, LOG_CHANNEL];
+  // That it can be checked again is no news beside its being gone, or back.
+  const goneInPlay = state.gone !== null || changes.some(({ finding }) => finding.kind === 'gone');
+  // Keyed so that a channel hears one thing where an endpoint's notice and its `gone` end together.
+  const alerts = new Map<string, Addressed>();
+  for (const { kind, finding } of changes) {
+    if (!isNews(kind) || (kind === 'sighted' && goneInPlay)) continue;
+    for (const channel of listeners.filter(
+      (name) => kind === 'unlisted' || finding.told.some((told) => told.channel === name),
+    )) {
+      const alert = alertOf(kind, finding, transition, probe, now);
+      alerts.set(`${channel} ${kind} ${alert.finding.subject ?? ''}`, { channel, alert });
+    }
+  }
+  return [...alerts.values()];
+}
+
 /**
  * Turns what changed, and the steps that the clock has reached, into alerts. It marks the findings of the given
  * draft as told, so the draft and the alerts must be stored together.
  */
-export function escalate({ state, changes }: Transition, probe: ProbeInfo, routing: Routing, now: number): Addressed[] {
+export function escalate(transition: Transition, probe: ProbeInfo, routing: Routing, now: number): Addressed[] {
+  const { state, changes } = transition;
   if (changes.length === 0 && findingsOf(state).length === 0) return [];
-  const alertOf = (kind: FindingAlert['kind'], finding: Finding): FindingAlert => {
-    const move = changes.find((change) => change.kind === 'moved' && change.finding === finding);
-    const moved = move ? { from: move.from ?? null } : null;
-    return { kind, step: null, reminder: false, mention: [], moved, probe, finding: viewFinding(finding, state, probe, now) };
-  };
-  // Keyed so that a channel hears one thing where several changes say the same.
-  const alerts = new Map<string, Addressed>();
-  const keyOf = (kind: string, finding: Finding, channel: string): string => `${channel} ${kind} ${finding.kind === 'notice' ? (finding.subject ?? '') : ''}`;
-
-  const dwarfed = ({ kind }: Change): boolean => kind === 'sighted' && (state.gone !== null || changes.some(({ finding }) => finding.kind === 'gone'));
-  for (const change of changes) {
-    const { kind, finding } = change;
-    if (!isNews(kind) || dwarfed(change)) continue;
-    const everybody = kind === 'unlisted' ? [...routing.channels, LOG_CHANNEL] : [];
-    for (const channel of [...finding.told.map((told) => told.channel), ...everybody]) {
-      const key = keyOf(kind, finding, channel);
-      const listens = channel === LOG_CHANNEL || routing.channels.includes(channel);
-      if (listens && !alerts.has(key)) alerts.set(key, { channel, alert: alertOf(kind, finding) });
-    }
-    if (kind === 'moved') rearm(finding, state, routing, now);
-  }
-
-  for (const [finding, steps] of dueSteps(state, routing, now)) {
+  const news = announce(transition, probe, routing, now);
+  for (const { kind, finding } of changes) if (kind === 'moved') rearm(finding, state, routing, now);
+  const steps: Addressed[] = [];
+  for (const [finding, due] of dueSteps(state, routing, now)) {
     const current = currentRung(rungsOf(finding, state, routing), now);
     if (!current) continue;
     const { when } = current.step;
-    for (const { channel, step, reminder } of steps) {
-      const mention = step.when === when && !(finding.kind === 'gone' && finding.maybeTypo) ? step.mention : [];
-      alerts.delete(keyOf('moved', finding, channel));
-      alerts.set(keyOf(`step ${finding.kind}`, finding, channel), { channel, alert: { ...alertOf('step', finding), step: when, reminder, mention } });
+    const alert = alertOf('step', finding, transition, probe, now);
+    for (const { channel, step, reminder } of due) {
+      steps.push({
+        channel,
+        alert: {
+          ...alert,
+          step: when,
+          reminder,
+          mention: step.when === when && !alert.finding.maybeTypo ? step.mention : [],
+        },
+      });
       markTold(finding, channel, current.rank, now);
     }
   }
-  return [...alerts.values()];
+  // A step says that its date has moved, so that needs no alert of its own.
+  const isCovered = ({ channel, alert }: Addressed): boolean =>
+    alert.kind === 'moved' &&
+    steps.some((step) => step.channel === channel && step.alert.finding.subject === alert.finding.subject);
+  return [...news.filter((each) => !isCovered(each)), ...steps];
 }

@@ -14,14 +14,15 @@ export function hasLasted({ since, looks }: Streak, now: number): boolean {
 
 function suggestsShutdown(draft: ProbeState, blind: Blindness, now: number): boolean {
   const notice = endpointNotice(draft);
-  if (!notice || !draft.answered) return false;
+  if (!notice || !draft.answered || blind.indirect) return false;
   const overdue = (deadlineOf(notice) ?? Infinity) <= now;
   return blind.kind === 'not-found' || (overdue && blind.kind !== 'auth' && blind.kind !== 'throttled');
 }
 
 function countFailure(draft: ProbeState, blind: Blindness | null, network: Network, now: number): Streak | null {
   if (!blind || !suggestsShutdown(draft, blind, now)) return null;
-  const othersAnswer = network.alone || (network.othersAnsweredAt ?? -1) >= (draft.failing?.since ?? draft.lastGoodAt ?? 0);
+  const othersAnswer =
+    network.alone || (network.othersAnsweredAt ?? -1) >= (draft.failing?.since ?? draft.lastGoodAt ?? 0);
   if (blind.kind === 'network' && !othersAnswer) return draft.failing;
   return { since: draft.failing?.since ?? now, looks: (draft.failing?.looks ?? 0) + 1 };
 }
@@ -29,10 +30,20 @@ function countFailure(draft: ProbeState, blind: Blindness | null, network: Netwo
 function verdictOn(draft: ProbeState, { refusal, blind }: Reading, network: Network, now: number): Verdict | null {
   draft.failing = countFailure(draft, blind, network, now);
   if (refusal) {
-    return { cause: 'refused', maybeTypo: !refusal.certain && !draft.answered, links: refusal.links, evidence: refusal.evidence };
+    return {
+      cause: 'refused',
+      maybeTypo: !refusal.certain && !draft.answered,
+      links: refusal.links,
+      evidence: refusal.evidence,
+    };
   }
   if (blind?.kind === 'missing' && draft.answered) {
-    return { cause: 'unlisted', maybeTypo: false, links: [], evidence: [{ source: 'description', value: blind.reason }] };
+    return {
+      cause: 'unlisted',
+      maybeTypo: false,
+      links: [],
+      evidence: [{ source: 'description', value: blind.reason }],
+    };
   }
   if (!blind || !draft.failing || !hasLasted(draft.failing, now)) return null;
   return { cause: 'probable', maybeTypo: false, links: [], evidence: [{ source: 'last look', value: blind.reason }] };

@@ -40,7 +40,12 @@ export function defaultLadder(channels: readonly { name: string; type: string }[
   const all = channels.map(({ name }) => name);
   // A step that reaches nobody goes to everybody, so email gets these where it is the only kind of channel.
   const chat = channels.filter(({ type }) => type !== 'email').map(({ name }) => name);
-  const step = (when: When, notify: string[], repeats: Repeat[] = [], mention: string[] = []): Step => ({ when, notify, repeats, mention });
+  const step = (when: When, notify: string[], repeats: Repeat[] = [], mention: string[] = []): Step => ({
+    when,
+    notify,
+    repeats,
+    mention,
+  });
   return [
     step('detected', chat, [{ every: 30 * DAY, undated: true }]),
     step(90 * DAY, chat),
@@ -57,10 +62,12 @@ export function defaultLadder(channels: readonly { name: string; type: string }[
 /** A custom ladder cannot leave out the worst news by accident: the default step fills in. */
 export function completeLadder(custom: readonly Step[]): Step[] {
   const missing = defaultLadder([]).filter(
-    ({ when }) => (when === 'overdue' || when === 'gone' || when === 'blind') && !custom.some((step) => step.when === when),
+    ({ when }) =>
+      (when === 'overdue' || when === 'gone' || when === 'blind') && !custom.some((step) => step.when === when),
   );
   const countdown = custom.filter(({ when }) => when !== 'blind');
-  const notifyFor = (when: When): readonly string[] => (when === 'blind' ? custom[0] : (countdown.at(-1) ?? custom.at(-1)))?.notify ?? [];
+  const notifyFor = (when: When): readonly string[] =>
+    (when === 'blind' ? custom[0] : (countdown.at(-1) ?? custom.at(-1)))?.notify ?? [];
   return [...custom, ...missing.map((step) => ({ ...step, notify: notifyFor(step.when) }))];
 }
 

@@ -36,7 +36,10 @@ function open(seen: Notice, witnessed: boolean, now: number): NoticeFinding {
 function heldSince(finding: NoticeFinding, answer: number | 'absent' | 'undated', look: Look): number | null {
   if (!look.conclusive) return null;
   const { hold } = finding;
-  const same = typeof hold?.answer === 'number' && typeof answer === 'number' ? Math.abs(hold.answer - answer) < DAY : hold?.answer === answer;
+  const same =
+    typeof hold?.answer === 'number' && typeof answer === 'number'
+      ? Math.abs(hold.answer - answer) < DAY
+      : hold?.answer === answer;
   finding.hold = hold && same ? { ...hold, looks: hold.looks + 1 } : { answer, since: look.now, looks: 1 };
   const { looks, since } = finding.hold;
   return look.edited || (looks >= LOOKS_TO_HOLD && look.now - since >= DAY) ? since : null;
@@ -64,7 +67,8 @@ function adoptSunset(finding: NoticeFinding, seen: Notice): Change[] {
 
 function followRolling(finding: NoticeFinding, seen: Notice, previous: number, look: Look): Change[] {
   const stopped = finding.drift !== null && look.now - finding.drift.since >= DAY;
-  if (stopped || (seen.sunsetAt ?? Infinity) <= previous - DAY || (look.edited && look.conclusive)) return adoptSunset(finding, seen);
+  if (stopped || (seen.sunsetAt ?? Infinity) <= previous - DAY || (look.edited && look.conclusive))
+    return adoptSunset(finding, seen);
   adoptProof(finding, seen);
   finding.sunsetAt = seen.sunsetAt;
   return [];
@@ -101,7 +105,10 @@ function stillThere(finding: NoticeFinding, seen: Notice, look: Look): Change[] 
   finding.vanished = false;
   const { deprecatedAt } = seen;
   // The earliest is kept, since some servers send the current time on every response.
-  if (deprecatedAt !== null && (deprecatedAt < (finding.deprecatedAt ?? Infinity) || deprecatedAt > look.now + CLOCK_SKEW)) {
+  if (
+    deprecatedAt !== null &&
+    (deprecatedAt < (finding.deprecatedAt ?? Infinity) || deprecatedAt > look.now + CLOCK_SKEW)
+  ) {
     finding.deprecatedAt = deprecatedAt;
   }
   return followSunset(finding, seen, look);

@@ -28,7 +28,8 @@ function noticeStart({ when }: Step, notice: NoticeFinding | undefined): number 
 
 function startOf(step: Step, finding: Finding, state: ProbeState): number | null {
   if (finding.kind === 'notice') return noticeStart(step, finding);
-  if (finding.kind === 'blind') return step.when === 'blind' && !finding.ours && hasLasted(finding, finding.lastAt) ? 0 : null;
+  if (finding.kind === 'blind')
+    return step.when === 'blind' && !finding.ours && hasLasted(finding, finding.lastAt) ? 0 : null;
   if (step.when === 'gone') return finding.since;
   // Gone tops the endpoint's ladder, so it also reaches whoever should have heard of an earlier step and has not.
   const start = noticeStart(step, endpointNotice(state));
@@ -52,7 +53,9 @@ export function currentRung(rungs: readonly Rung[], now: number): Rung | undefin
 function repeatAt({ step, start }: Rung, finding: Finding, lastSentAt: number): number | null {
   if (finding.kind === 'gone' && finding.maybeTypo) return null;
   const dated = finding.kind === 'notice' && deadlineOf(finding) !== null;
-  const repeat = step.repeats.find(({ every, during = Infinity, undated }) => !(undated && dated) && lastSentAt + every < start + during);
+  const repeat = step.repeats.find(
+    ({ every, during = Infinity, undated }) => !(undated && dated) && lastSentAt + every < start + during,
+  );
   return repeat ? lastSentAt + repeat.every : null;
 }
 
@@ -84,7 +87,9 @@ export function plan(state: ProbeState, routing: Routing, now: number): Planned[
 
 /** The next moment at which the clock alone changes something. */
 export function wakeAt(state: ProbeState, routing: Routing, now: number): number | null {
-  const turns = state.notices.flatMap((notice) => [notice.deprecatedAt ?? 0, deadlineOf(notice) ?? 0]).filter((time) => time > now);
+  const turns = state.notices
+    .flatMap((notice) => [notice.deprecatedAt ?? 0, deadlineOf(notice) ?? 0])
+    .filter((time) => time > now);
   const first = [...plan(state, routing, now).map(({ at }) => at), ...turns].reduce((a, b) => Math.min(a, b), Infinity);
   return first === Infinity ? null : first;
 }

@@ -55,7 +55,8 @@ export function byUrgency(notices: readonly NoticeFinding[], now: number): Notic
   const ahead = (notice: NoticeFinding): number => Number(noticeState(notice, now) === 'announced');
   const deadline = (notice: NoticeFinding): number => deadlineOf(notice) ?? Number.MAX_SAFE_INTEGER;
   return notices.toSorted(
-    (a, b) => deadline(a) - deadline(b) || ahead(a) - ahead(b) || Number(a.subject !== null) - Number(b.subject !== null),
+    (a, b) =>
+      deadline(a) - deadline(b) || ahead(a) - ahead(b) || Number(a.subject !== null) - Number(b.subject !== null),
   );
 }
 

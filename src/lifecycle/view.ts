@@ -1,6 +1,16 @@
 import { byUrgency, deadlineOf, endpointNotice, mutedUntil, noticeState, stateOf } from './state.js';
 import { DAY } from './time.js';
-import type { Ack, Evidence, Finding, GoneFinding, Link, NoticeFinding, ProbeInfo, ProbeState, State } from './types.js';
+import type {
+  Ack,
+  Evidence,
+  Finding,
+  GoneFinding,
+  Link,
+  NoticeFinding,
+  ProbeInfo,
+  ProbeState,
+  State,
+} from './types.js';
 
 /** A finding as messages, pages and history show it. Stored as JSON in the outbox and in history. */
 export interface FindingView {
@@ -36,7 +46,10 @@ export interface ProbeView extends ProbeInfo {
   requestId: string | null;
 }
 
-function promiseOf(finding: NoticeFinding, promised: number | null): Pick<FindingView, 'estimatedSunsetAt' | 'shortNotice'> {
+function promiseOf(
+  finding: NoticeFinding,
+  promised: number | null,
+): Pick<FindingView, 'estimatedSunsetAt' | 'shortNotice'> {
   if (promised === null) return {};
   const deadline = deadlineOf(finding);
   if (deadline === null) return { estimatedSunsetAt: (finding.deprecatedAt ?? finding.since) + promised };
@@ -46,10 +59,23 @@ function promiseOf(finding: NoticeFinding, promised: number | null): Pick<Findin
   return given >= 0 && given <= promised - DAY ? { shortNotice: { given, promised } } : {};
 }
 
-export function viewFinding(finding: Finding, state: ProbeState, { notice: promised }: ProbeInfo, now: number): FindingView {
+export function viewFinding(
+  finding: Finding,
+  state: ProbeState,
+  { notice: promised }: ProbeInfo,
+  now: number,
+): FindingView {
   const until = mutedUntil(finding);
   const ack = finding.ack && until > now ? { ...finding.ack, until } : null;
-  const common = { subject: null, since: finding.since, deprecatedAt: null, sunsetAt: null, links: [], evidence: [], ack };
+  const common = {
+    subject: null,
+    since: finding.since,
+    deprecatedAt: null,
+    sunsetAt: null,
+    links: [],
+    evidence: [],
+    ack,
+  };
   if (finding.kind === 'blind') return { state: 'blind', ...common, reason: finding.reason };
   if (finding.kind === 'gone') {
     const notice = endpointNotice(state);
@@ -58,7 +84,10 @@ export function viewFinding(finding: Finding, state: ProbeState, { notice: promi
       ...common,
       ...(notice && { deprecatedAt: notice.deprecatedAt, sunsetAt: deadlineOf(notice) }),
       links: finding.links.length > 0 ? finding.links : (notice?.links ?? []),
-      evidence: [...finding.evidence, ...(notice?.evidence.filter(({ source }) => !finding.evidence.some((own) => own.source === source)) ?? [])],
+      evidence: [
+        ...finding.evidence,
+        ...(notice?.evidence.filter(({ source }) => !finding.evidence.some((own) => own.source === source)) ?? []),
+      ],
       cause: finding.cause,
       ...(finding.maybeTypo && { maybeTypo: true }),
     };
@@ -81,27 +110,49 @@ export function viewProbe(info: ProbeInfo, state: ProbeState, now: number): Prob
   const { id, api, method, url, owner, notice, notify } = info;
   const { lastLookAt, lastGoodAt, status, requestId } = state;
   return {
-    id, api, method, url, owner, notice, notify,
+    id,
+    api,
+    method,
+    url,
+    owner,
+    notice,
+    notify,
     state: stateOf(state, now),
     blind: state.blind && view(state.blind),
     findings: (state.gone ? [state.gone, ...notices] : notices).map(view),
-    lastLookAt, lastGoodAt, status, requestId,
+    lastLookAt,
+    lastGoodAt,
+    status,
+    requestId,
   };
 }
 
-const ORDER: Readonly<Record<State | 'blind', number>> = { gone: 0, overdue: 1, deprecated: 2, announced: 2, blind: 3, unknown: 4, active: 5 };
+const ORDER: Readonly<Record<State | 'blind', number>> = {
+  gone: 0,
+  overdue: 1,
+  deprecated: 2,
+  announced: 2,
+  blind: 3,
+  unknown: 4,
+  active: 5,
+};
 
 function compare<T>(a: T, b: T): number {
   return a < b ? -1 : Number(a > b);
 }
 
 export function compareFindings(a: FindingView, b: FindingView): number {
-  return ORDER[a.state] - ORDER[b.state] || compare(a.sunsetAt ?? Infinity, b.sunsetAt ?? Infinity) || compare(b.state, a.state);
+  return (
+    ORDER[a.state] - ORDER[b.state] ||
+    compare(a.sunsetAt ?? Infinity, b.sunsetAt ?? Infinity) ||
+    compare(b.state, a.state)
+  );
 }
 
 /** Most urgent first. */
 export function compareProbes(a: ProbeView, b: ProbeView): number {
   const [first, second] = [a.findings[0] ?? a.blind, b.findings[0] ?? b.blind];
-  const urgency = first && second ? compareFindings(first, second) : ORDER[first?.state ?? a.state] - ORDER[second?.state ?? b.state];
+  const urgency =
+    first && second ? compareFindings(first, second) : ORDER[first?.state ?? a.state] - ORDER[second?.state ?? b.state];
   return urgency || compare(a.id, b.id);
 }

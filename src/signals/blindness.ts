@@ -2,29 +2,56 @@ import { reportsFailure } from './errors.js';
 import type { Blindness, Exchange, Hop, Reading, Scene } from './types.js';
 import { headerValues, isObject, show } from './values.js';
 
-const LOGIN_PATH = /\/(?:log-?(?:in|on)|sign[-_]?in|sso|saml2?|oauth2?|authorize|auth|authenticate|session\/new)(?:[/.]|$)/i;
-const LOGIN_PAGE = /<(?:title|h1)[^<>]{0,200}>[^<]{0,100}\b(?:sign[ -]?(?:in|on)|log[ -]?(?:in|on)|authenticat\w+)\b|<input[^<>]{0,300}type=["']?password/i;
-const CHALLENGE_PAGE = /<title>\s{0,20}(?:just a moment|attention required|access denied|request rejected|pardon our interruption)|captcha|challenge-platform|_incapsula_|checking your browser|verify(?:ing)? (?:that )?you are (?:a )?human/i;
-const CHALLENGE: Blindness = { kind: 'other', reason: 'a bot challenge answered in place of the API: ask the provider to allow this client' };
+const LOGIN_PATH =
+  /\/(?:log-?(?:in|on)|sign[-_]?in|sso|saml2?|oauth2?|authorize|auth|authenticate|session\/new)(?:[/.]|$)/i;
+const LOGIN_PAGE =
+  /<(?:title|h1)[^<>]{0,200}>[^<]{0,100}\b(?:sign[ -]?(?:in|on)|log[ -]?(?:in|on)|authenticat\w+)\b|<input[^<>]{0,300}type=["']?password/i;
+const CHALLENGE_PAGE =
+  /<title>\s{0,20}(?:just a moment|attention required|access denied|request rejected|pardon our interruption)|captcha|challenge-platform|_incapsula_|checking your browser|verify(?:ing)? (?:that )?you are (?:a )?human/i;
+const CHALLENGE: Blindness = {
+  kind: 'other',
+  reason: 'a bot challenge answered in place of the API: ask the provider to allow this client',
+};
 
 function challenged(hop: Hop): boolean {
-  return hop.headers.some(([name, value]) => /waf-action$|mitigated$/.test(name) && /challenge|captcha|block/i.test(value));
+  return hop.headers.some(
+    ([name, value]) => /waf-action$|mitigated$/.test(name) && /challenge|captcha|block/i.test(value),
+  );
 }
 
 function ofStatus({ hop, request }: Scene): Blindness | null {
   const { status } = hop;
   const moved = new URL(hop.url).origin !== new URL(request.url).origin;
   if ((status === 401 || status === 403) && moved) {
-    return { kind: 'auth', reason: `HTTP ${status} after a redirect to ${new URL(hop.url).origin}, which gets no credentials: probe that address instead` };
+    return {
+      kind: 'auth',
+      reason: `HTTP ${status} after a redirect to ${new URL(hop.url).origin}, which gets no credentials: probe that address instead`,
+    };
   }
-  if (status === 401) return { kind: 'auth', reason: 'HTTP 401: the key or token is missing, wrong or expired; check auth' };
-  if (status === 403) return { kind: 'other', reason: 'HTTP 403: access denied; check the permissions of the key, and any IP allow list' };
-  if (status === 404) return { kind: 'not-found', reason: 'HTTP 404 with no word of retirement: check the path, or list 404 under healthy' };
-  if (status === 407) return { kind: 'network', reason: 'HTTP 407: the proxy refused the request; check its user and password' };
-  if (status === 429) return { kind: 'throttled', reason: 'HTTP 429: rate limited; probe less often, or set rateLimit' };
+  if (status === 401)
+    return { kind: 'auth', reason: 'HTTP 401: the key or token is missing, wrong or expired; check auth' };
+  if (status === 403)
+    return {
+      kind: 'other',
+      reason: 'HTTP 403: access denied; check the permissions of the key, and any IP allow list',
+    };
+  if (status === 404)
+    return {
+      kind: 'not-found',
+      reason: 'HTTP 404 with no word of retirement: check the path, or list 404 under healthy',
+    };
+  if (status === 407)
+    return { kind: 'network', reason: 'HTTP 407: the proxy refused the request; check its user and password' };
+  if (status === 429)
+    return { kind: 'throttled', reason: 'HTTP 429: rate limited; probe less often, or set rateLimit' };
   if (status >= 500) return { kind: 'other', reason: `HTTP ${status}: the provider or a gateway is failing` };
-  if (status >= 400) return { kind: 'other', reason: `HTTP ${status}: the request was refused; check it, or list ${status} under healthy` };
-  if (status >= 300 && status !== 304) return { kind: 'other', reason: `HTTP ${status}: a redirect with no usable Location` };
+  if (status >= 400)
+    return {
+      kind: 'other',
+      reason: `HTTP ${status}: the request was refused; check it, or list ${status} under healthy`,
+    };
+  if (status >= 300 && status !== 304)
+    return { kind: 'other', reason: `HTTP ${status}: a redirect with no usable Location` };
   return null;
 }
 
@@ -33,7 +60,9 @@ function ofPage({ hop, text, request }: Scene): Blindness | null {
   if (LOGIN_PAGE.test(page)) return { kind: 'auth', reason: 'a sign-in page answered in place of the API: check auth' };
   if (CHALLENGE_PAGE.test(page)) return CHALLENGE;
   const { host } = new URL(hop.url);
-  return host === new URL(request.url).host ? null : { kind: 'other', reason: `redirected to a web page on ${host}: check the URL` };
+  return host === new URL(request.url).host
+    ? null
+    : { kind: 'other', reason: `redirected to a web page on ${host}: check the URL` };
 }
 
 export function formatOf({ hop, text, json }: Scene): Reading['format'] {
@@ -44,7 +73,11 @@ export function formatOf({ hop, text, json }: Scene): Reading['format'] {
 }
 
 /** Why a look proved nothing, if so. `noticed` says that it did show a notice. */
-export function blindnessOf({ hops, failure, bodyFault }: Exchange, scene: Scene | undefined, noticed: boolean): Blindness | null {
+export function blindnessOf(
+  { hops, failure, bodyFault }: Exchange,
+  scene: Scene | undefined,
+  noticed: boolean,
+): Blindness | null {
   const format = scene ? formatOf(scene) : null;
   const login = hops.slice(1).find(({ url }) => LOGIN_PATH.test(new URL(url).pathname));
   if (login && scene && format !== 'json' && !LOGIN_PATH.test(new URL(scene.request.url).pathname)) {
@@ -63,7 +96,9 @@ export function blindnessOf({ hops, failure, bodyFault }: Exchange, scene: Scene
   }
   if (noticed) return null;
   // A large download hides nothing, but unread JSON may hide a notice.
-  if (bodyFault && (format === 'json' || bodyFault.kind === 'broken')) return { kind: 'other', reason: bodyFault.reason };
-  const unparsed = format === 'json' && scene.json === undefined && scene.text.trim() !== '' && !/\}\r?\n\{/.test(scene.text);
+  if (bodyFault && (format === 'json' || bodyFault.kind === 'broken'))
+    return { kind: 'other', reason: bodyFault.reason };
+  const unparsed =
+    format === 'json' && scene.json === undefined && scene.text.trim() !== '' && !/\}\r?\n\{/.test(scene.text);
   return unparsed ? { kind: 'other', reason: 'the body is not valid JSON, so a notice in it could not be read' } : null;
 }

@@ -90,7 +90,9 @@ export function earliest(times: Iterable<number | null | undefined>): number | n
 }
 
 function numericDate(value: string): number | null | undefined {
-  const compact = /^(?<year>20\d\d)(?<month>\d\d)(?<day>\d\d)(?:T(?<hour>\d\d)(?<minute>\d\d)(?<second>\d\d)Z?)?$/.exec(value);
+  const compact = /^(?<year>20\d\d)(?<month>\d\d)(?<day>\d\d)(?:T(?<hour>\d\d)(?<minute>\d\d)(?<second>\d\d)Z?)?$/.exec(
+    value,
+  );
   if (compact?.groups) return timeOf(compact.groups);
   // RFC 9745 allows parameters after the date, and a proxy may join repeated lines with commas.
   const digits = /^(?:@(-?\d{1,16})|(\d{9,13}))(?:\.\d{1,9})?(?: ?[;,]|$)/.exec(value);
@@ -101,7 +103,10 @@ function numericDate(value: string): number | null | undefined {
 
 /** Reads a value that should be a date and nothing else. Of several dates, the earliest counts. */
 export function parseDate(raw: string): number | null {
-  const value = raw.trim().replace(/^(["'])(.*)\1$/, '$2').replace(/^@(?=\D|\d{4}-)/, '');
+  const value = raw
+    .trim()
+    .replace(/^(["'])(.*)\1$/, '$2')
+    .replace(/^@(?=\D|\d{4}-)/, '');
   const numeric = numericDate(value);
   if (numeric !== undefined) return numeric;
   const dates = findDates(value);

@@ -2,7 +2,9 @@ import type { Scene } from './types.js';
 import { isFalse, isList, isObject, show } from './values.js';
 
 function isFilled(value: unknown): boolean {
-  return isList(value) || isObject(value) ? Object.keys(value).length > 0 : typeof value === 'string' && !isFalse(value);
+  return isList(value) || isObject(value)
+    ? Object.keys(value).length > 0
+    : typeof value === 'string' && !isFalse(value);
 }
 
 /** Whether a body that came with a success status reports that the call failed. */
@@ -14,7 +16,9 @@ export function reportsFailure(json: unknown): boolean {
   if (isFilled(json.data) && show(json.data) !== '') return false;
   const status = json.status ?? json.stat ?? json.result;
   if (typeof status === 'string' && /^(?:error|fail|request_denied)$/i.test(status)) return true;
-  const others = Object.entries(json).filter(([key]) => !/^(?:errors?|data|meta|metadata|extensions|warnings?)$/.test(key));
+  const others = Object.entries(json).filter(
+    ([key]) => !/^(?:errors?|data|meta|metadata|extensions|warnings?)$/.test(key),
+  );
   const hasPayload = others.some(([, value]) => typeof value === 'object' && isFilled(value));
   return !hasPayload && (isFilled(json.error) || isFilled(json.errors));
 }

@@ -53,8 +53,11 @@ function readMember(key: string, value: string, base: string | undefined): Facts
 
 function declaredSubject(notice: unknown): string | null {
   if (!isObject(notice)) return null;
-  const text = (...keys: string[]): string | undefined => keys.map((key) => notice[key]).find((item) => typeof item === 'string');
-  const key = Object.keys(notice).find((name) => /^(?:field|param|parameter|property|attribute|argument)(?: name| path)?$/.test(wordsOf(name)));
+  const text = (...keys: string[]): string | undefined =>
+    keys.map((key) => notice[key]).find((item) => typeof item === 'string');
+  const key = Object.keys(notice).find((name) =>
+    /^(?:field|param|parameter|property|attribute|argument)(?: name| path)?$/.test(wordsOf(name)),
+  );
   if (key !== undefined && text(key)) return partSubject(wordsOf(key).split(' ')[0] ?? '', text(key));
   const part = PART.exec(text('kind', 'type', 'scope', 'target')?.toLowerCase() ?? '')?.[0];
   return part === undefined ? null : partSubject(part, text('identifier', 'name', 'path', 'id', 'key'));

@@ -17,7 +17,8 @@ export function nearest(word: string, candidates: Iterable<string>): string | un
   let best: { candidate: string; score: number } | undefined;
   for (const candidate of candidates) {
     const score = distance(typed, plain(candidate));
-    if (score <= Math.max(2, typed.length / 2) && score < typed.length && score < (best?.score ?? Infinity)) best = { candidate, score };
+    if (score <= Math.max(2, typed.length / 2) && score < typed.length && score < (best?.score ?? Infinity))
+      best = { candidate, score };
   }
   return best?.candidate;
 }

@@ -24,14 +24,22 @@ function distinct<T>(items: readonly T[], keyOf: (item: T) => string): T[] {
 }
 
 export function evidenceOf(clues: readonly Evidence[], limit = MAX_EVIDENCE): Evidence[] {
-  const evidence = clues.map(({ source, value, hop, note }) => ({ source, value, ...(hop && { hop }), ...(note && { note }) }));
+  const evidence = clues.map(({ source, value, hop, note }) => ({
+    source,
+    value,
+    ...(hop && { hop }),
+    ...(note && { note }),
+  }));
   return distinct(evidence, ({ source, value, hop }) => `${hop ?? ''} ${source} ${value}`).slice(0, limit);
 }
 
 /** Distinct links, with documentation before replacements. */
 export function linksOf(clues: readonly { links?: Link[] }[]): Link[] {
   const order = ({ rel }: Link): number => (LINK_RELS.includes(rel) ? LINK_RELS.indexOf(rel) : LINK_RELS.length);
-  const links = distinct(clues.flatMap((clue) => clue.links ?? []), ({ rel, url }) => `${rel} ${url}`);
+  const links = distinct(
+    clues.flatMap((clue) => clue.links ?? []),
+    ({ rel, url }) => `${rel} ${url}`,
+  );
   return links.sort((a, b) => order(a) - order(b)).slice(0, MAX_LINKS);
 }
 
@@ -79,9 +87,12 @@ export function tidy(reading: Reading, redact: (text: string) => string): Readin
   });
   return {
     ...reading,
-    notices: reading.notices.map((notice) => ({ ...proof(notice), subject: notice.subject && clean(notice.subject, 100) })),
+    notices: reading.notices.map((notice) => ({
+      ...proof(notice),
+      subject: notice.subject && clean(notice.subject, 100),
+    })),
     refusal: reading.refusal && proof(reading.refusal),
-    blind: reading.blind && { kind: reading.blind.kind, reason: clean(reading.blind.reason, 300) },
+    blind: reading.blind && { ...reading.blind, reason: clean(reading.blind.reason, 300) },
     passedOver: reading.passedOver.map(evidence),
     requestId: reading.requestId && clean(reading.requestId, 120),
   };

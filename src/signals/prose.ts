@@ -12,12 +12,16 @@ export const API_THING = String.raw`(?:apis?|endpoints?|versions?|v\d+(?:\.\d+)*
 const PART = String.raw`(?:field|parameter|param|property|attribute|argument|header|filter|option)`;
 
 const PLAINLY = /deprecat(?:ed|ing|ion\b)|\bend[ -]of[ -](?:life|support)\b|\beol\b|\bsunset(?:t?ed|ting)\b/i;
-const DENIED = /\b(?:not|no|never|non|without|isn't|un)[ -]?(?:(?:been|be|yet|currently|being|longer|known) ){0,2}deprecat\w+|deprecation policy/gi;
+const DENIED =
+  /\b(?:not|no|never|non|without|isn't|un)[ -]?(?:(?:been|be|yet|currently|being|longer|known) ){0,2}deprecat\w+|deprecation policy/gi;
 const ENDING = new RegExp(
   String.raw`\b(?:${ENDED}|${STOPS}|obsolete|retir(?:es?|ing|ement)|removal|going away|shutting down|will be (?:disabled|dropped|unsupported)|(?:supported|available) until|support (?:\w+ ){0,4}ends?)\b`,
   'i',
 );
-const ABOUT_THE_API = new RegExp(String.raw`\b(?:${API_THING}|${PART}s?)\b|(?:^| )/\w|^\W*(?:this )?(?:will be|scheduled for|sunset)`, 'i');
+const ABOUT_THE_API = new RegExp(
+  String.raw`\b(?:${API_THING}|${PART}s?)\b|(?:^| )/\w|^\W*(?:this )?(?:will be|scheduled for|sunset)`,
+  'i',
+);
 /** Things that end without the API ending. */
 export const NOT_THE_API =
   /\b(?:maintenance|temporar\w+|trial|subscription|quota|(?:api|access|your|this|the) (?:key|token)s?|your (?:api )?(?:account|access|plan)|certificate|duplicates?|(?:were|was) removed from)\b/i;
@@ -42,7 +46,8 @@ const CUE = new RegExp(
   String.raw`\b(?:(?<sunset>${ENDED}|${STOPS}|remov(?:e|al)|retir\w+|sunset\w+|shut\w*|end[ -]of[ -](?:life|support|service)|eol|expires?|disabled|dropped|deleted|blocked|unavailable|unsupported|go(?:es|ing)? away|ends?|fail|(?:supported|available|works?|working|function) (?=until|through))|(?<deprecation>deprecat\w+)|released|introduced|launched|updated|added|created|announced|published|(?:migrate|upgrade|switch|move|use))\b`,
   'gi',
 );
-const CONNECTOR = /(?:\b(?:on|at|by|after|from|of|starting|beginning|effective|since|until|through|for|date|is|in|the|before)|[:=(])[\s"'`*]*$/i;
+const CONNECTOR =
+  /(?:\b(?:on|at|by|after|from|of|starting|beginning|effective|since|until|through|for|date|is|in|the|before)|[:=(])[\s"'`*]*$/i;
 const VERSION_LABEL = /\b(?:version|model|revision|api|release)[\s:="'`]*$/i;
 
 type Cue = 'sunsetAt' | 'deprecatedAt' | null;
@@ -94,7 +99,10 @@ const NAMED_PARTS = [
   new RegExp(String.raw`(?<![\w.$-])${FILLER}(${NAME}) (?:query |request |response )?(?<part>${PART})\b`, 'i'),
   new RegExp(String.raw`\b(?<part>${PART})s?\b`, 'i'),
 ];
-const WHOLE = new RegExp(String.raw`\b${API_THING}(?: [^ ]+){0,2} (?:is|are|was|has|have|will)\b|deprecated ${API_THING}\b(?! ${PART})`, 'i');
+const WHOLE = new RegExp(
+  String.raw`\b${API_THING}(?: [^ ]+){0,2} (?:is|are|was|has|have|will)\b|deprecated ${API_THING}\b(?! ${PART})`,
+  'i',
+);
 
 export function partSubject(part: string, name?: string): string {
   const kind = /^param|filter|option/i.test(part) ? 'parameter' : part.toLowerCase();
@@ -108,11 +116,18 @@ function subjectIn(text: string): string | null {
   let subject: string | null = null;
   for (const sentence of telling.length > 0 ? telling : sentences.slice(0, 1)) {
     // What follows "use" is the replacement, which may well be a parameter.
-    const claim = sentence.split(/(?<=[,;:-] |please |deprecated )(?:use|pass|set|send)\b|\b(?:in favou?r of|replaced (?:by|with))\b/i)[0] ?? '';
+    const claim =
+      sentence.split(
+        /(?<=[,;:-] |please |deprecated )(?:use|pass|set|send)\b|\b(?:in favou?r of|replaced (?:by|with))\b/i,
+      )[0] ?? '';
     const part = NAMED_PARTS.map((pattern) => pattern.exec(claim)).find(Boolean);
     const whole = WHOLE.exec(claim);
     if (whole && (!part || (whole.index < part.index && whole.index + whole[0].length <= part.index))) return null;
-    if (part) subject ??= partSubject(part.groups?.part ?? '', [part[1], part[2]].find((text) => text !== part.groups?.part));
+    if (part)
+      subject ??= partSubject(
+        part.groups?.part ?? '',
+        [part[1], part[2]].find((text) => text !== part.groups?.part),
+      );
   }
   return subject;
 }

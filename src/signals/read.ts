@@ -14,7 +14,8 @@ function declaredClues({ declared }: Rules): Clue[] {
   const day = (time: number): string => new Date(time).toISOString().replace('T00:00:00.000Z', '');
   const { deprecatedAt, sunsetAt, link } = declared;
   const clues: Clue[] = [];
-  if (deprecatedAt !== null) clues.push({ role: 'notice', source, value: `deprecated: ${day(deprecatedAt)}`, deprecatedAt });
+  if (deprecatedAt !== null)
+    clues.push({ role: 'notice', source, value: `deprecated: ${day(deprecatedAt)}`, deprecatedAt });
   if (sunsetAt !== null) clues.push({ role: 'notice', source, value: `sunset: ${day(sunsetAt)}`, sunsetAt });
   if (link !== null) clues.push({ role: 'link', source, value: `link: ${link}`, links: linkTo('deprecation', link) });
   return clues;
@@ -33,14 +34,21 @@ export function readSignals(exchange: Exchange, rules: Rules, now: number): Read
     return { request, hop, text, json: /^\s*[[{"]/.test(text) ? parseJson(text) : undefined, rules, now };
   });
   const clues = scenes
-    .flatMap((scene, index) => DIALECTS.flatMap((dialect) => dialect(scene)).map((clue) => (hops.length > 1 ? { ...clue, hop: index + 1 } : clue)))
-    .map((clue): Clue => (isIgnored(clue, rules.ignore) ? { ...clue, role: 'passed', note: 'the probe file ignores it' } : clue))
+    .flatMap((scene, index) =>
+      DIALECTS.flatMap((dialect) => dialect(scene)).map((clue) =>
+        hops.length > 1 ? { ...clue, hop: index + 1 } : clue,
+      ),
+    )
+    .map((clue): Clue =>
+      isIgnored(clue, rules.ignore) ? { ...clue, role: 'passed', note: 'the probe file ignores it' } : clue,
+    )
     .concat(declaredClues(rules));
   const inRole = (role: Clue['role']): Clue[] => clues.filter((clue) => clue.role === role);
   const [refusals, links] = [inRole('refusal'), inRole('link')];
   const dated = refusals.filter((clue) => typeof (clue.sunsetAt ?? clue.deprecatedAt) === 'number');
   const notices = noticesOf([...inRole('notice'), ...dated], links);
-  const unused = notices.length + refusals.length > 0 ? [] : links.map((clue) => ({ ...clue, note: 'a link alone is no notice' }));
+  const unused =
+    notices.length + refusals.length > 0 ? [] : links.map((clue) => ({ ...clue, note: 'a link alone is no notice' }));
   const last = scenes.at(-1);
   const format = last ? formatOf(last) : null;
   const noticed = inRole('notice').some(({ source }) => source !== 'probe file');

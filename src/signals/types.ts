@@ -56,6 +56,8 @@ export interface Blindness {
   /** `missing` is an operation that its description does not list. */
   kind: 'network' | 'auth' | 'throttled' | 'not-found' | 'missing' | 'other';
   reason: string;
+  /** It is the description that failed, which says nothing of the API itself. */
+  indirect?: true;
 }
 
 /** Everything that one look showed. */

@@ -36,7 +36,8 @@ export function leavesOf(root: unknown, rootPath: string, skip: (key: string) =>
     if (typeof value === 'string' || typeof value === 'number' || typeof value === 'boolean') {
       leaves.push({ path, key, value: String(value) });
     } else if (isList(value)) {
-      for (const [index, item] of value.slice(0, MAX_VALUES).entries()) visit(item, `${path}[${index}]`, key, depth + 1);
+      for (const [index, item] of value.slice(0, MAX_VALUES).entries())
+        visit(item, `${path}[${index}]`, key, depth + 1);
     } else if (isObject(value)) {
       for (const [name, item] of Object.entries(value)) {
         if (!skip(name)) visit(item, path ? `${path}.${name}` : name, name, depth + 1);

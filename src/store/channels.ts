@@ -26,7 +26,17 @@ export class Channels {
   }
 
   get(name: string): ChannelRecord {
-    const blank = { name, destination: '', attempts: 0, retryAt: 0, heldUntil: 0, failures: 0, failingSince: null, lastError: null, lastSentAt: null };
+    const blank = {
+      name,
+      destination: '',
+      attempts: 0,
+      retryAt: 0,
+      heldUntil: 0,
+      failures: 0,
+      failingSince: null,
+      lastError: null,
+      lastSentAt: null,
+    };
     return this.sql.get<ChannelRecord>(`${SELECT} WHERE name = ?`, name) ?? blank;
   }
 

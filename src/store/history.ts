@@ -4,7 +4,8 @@ import type { ChangeKind, State } from '../lifecycle/types.js';
 import type { FindingView } from '../lifecycle/view.js';
 import type { Connection } from './sqlite.js';
 
-export type EventKind = ChangeKind | 'state' | 'renamed' | 'edited' | 'removed' | 'restored' | 'sent' | 'downtime' | 'trouble' | 'mended';
+export type EventKind =
+  ChangeKind | 'state' | 'renamed' | 'edited' | 'removed' | 'restored' | 'sent' | 'downtime' | 'trouble' | 'mended';
 
 export interface EventDetail {
   state?: State;
@@ -14,7 +15,14 @@ export interface EventDetail {
   status?: number | null;
   requestId?: string | null;
   text?: string;
-  sent?: { channel: string; message: string; kind: string; step: When | null; subject: string | null; recipients?: string[] | undefined };
+  sent?: {
+    channel: string;
+    message: string;
+    kind: string;
+    step: When | null;
+    subject: string | null;
+    recipients?: string[] | undefined;
+  };
 }
 
 export interface HistoryEvent extends EventDetail {
@@ -38,16 +46,30 @@ export class History {
   constructor(private readonly sql: Connection) {}
 
   add(probe: number | null, at: number, kind: EventKind, detail: EventDetail): void {
-    this.sql.run('INSERT INTO events (probe, at, kind, detail) VALUES (?, ?, ?, ?)', probe, at, kind, JSON.stringify(detail));
+    this.sql.run(
+      'INSERT INTO events (probe, at, kind, detail) VALUES (?, ?, ?, ?)',
+      probe,
+      at,
+      kind,
+      JSON.stringify(detail),
+    );
   }
 
   /** The latest events of a probe, oldest first. */
   of(probe: number, limit = -1): HistoryEvent[] {
-    return this.sql.all<Row>('SELECT probe, at, kind, detail FROM events WHERE probe = ? ORDER BY at DESC, id DESC LIMIT ?', probe, limit).map(parse).reverse();
+    return this.sql
+      .all<Row>(
+        'SELECT probe, at, kind, detail FROM events WHERE probe = ? ORDER BY at DESC, id DESC LIMIT ?',
+        probe,
+        limit,
+      )
+      .map(parse)
+      .reverse();
   }
 
   since(from: number, kinds: readonly EventKind[]): HistoryEvent[] {
-    const sql = 'SELECT probe, at, kind, detail FROM events WHERE kind IN (SELECT value FROM json_each(?)) AND at >= ? ORDER BY at, id';
+    const sql =
+      'SELECT probe, at, kind, detail FROM events WHERE kind IN (SELECT value FROM json_each(?)) AND at >= ? ORDER BY at, id';
     return this.sql.all<Row>(sql, JSON.stringify(kinds), from).map(parse);
   }
 
@@ -58,7 +80,10 @@ export class History {
         `DELETE FROM events WHERE id IN (SELECT events.id FROM events LEFT JOIN probes ON probes.key = events.probe WHERE at < ? AND ${condition} LIMIT ${PRUNE_BATCH})`,
         before,
       ).changes;
-    const spells = remove(`events.kind IN ('blind', 'sighted') AND at < coalesce(state ->> '$.blind.since', at + 1)`, now - KEEP_BLIND_SPELLS);
+    const spells = remove(
+      `events.kind IN ('blind', 'sighted') AND at < coalesce(state ->> '$.blind.since', at + 1)`,
+      now - KEEP_BLIND_SPELLS,
+    );
     return Math.max(spells, remove('NOT coalesce(open, 0)', now - KEEP_CHANGES)) === PRUNE_BATCH;
   }
 }

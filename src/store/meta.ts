@@ -16,15 +16,18 @@ export type Recent = [origin: string, at: number][];
 
 interface Values {
   profile: Profile;
+  /** Written while a daemon runs, and absent after `run --once`, whose gaps are no downtime. */
   aliveAt: number;
+  /** Written before each ping, to prove that the store takes writes. */
+  heartbeatAt: number;
   /** Where the running daemon's health routes are. */
   address: string | null;
   calendarSalt: string;
-  report: { schedule: string; dueAt: number; since: number };
+  report: { schedule: string; dueAt: number; since: number | null };
   network: { answered: Recent; failed: Recent };
   holds: [origin: string, until: number][];
   /** What a description said when it was last fetched, for a 304 to stand for. */
-  [key: `description ${number}`]: { version: string; validators: Record<string, string>; operations: unknown };
+  [key: `description ${number}`]: { version: string; validators: Record<string, string>; described: unknown };
 }
 
 export class Meta {
@@ -36,7 +39,11 @@ export class Meta {
   }
 
   set<Key extends keyof Values>(key: Key, value: Values[Key]): void {
-    this.sql.run('INSERT INTO meta VALUES (?, ?) ON CONFLICT DO UPDATE SET value = excluded.value WHERE value != excluded.value', key, JSON.stringify(value));
+    this.sql.run(
+      'INSERT INTO meta VALUES (?, ?) ON CONFLICT DO UPDATE SET value = excluded.value WHERE value != excluded.value',
+      key,
+      JSON.stringify(value),
+    );
   }
 
   delete(key: keyof Values): void {

@@ -5,7 +5,7 @@ import { connect, CORRUPT, describeFault, sqliteCode, StoreError, type Database 
 import { Store } from './store.js';
 
 export const DATABASE_FILE = 'sunsetwatch.db';
-const LOCK_FILE = 'daemon.lock';
+export const LOCK_FILE = 'daemon.lock';
 const BUSY_TIMEOUT = 5000;
 
 export class AlreadyRunningError extends StoreError {}
@@ -23,7 +23,9 @@ function inspect(file: string, thorough: boolean): void {
       throw new StoreError('it is not a sunsetwatch database; move it away, or choose another folder with --data');
     }
     if (versionOf(database) > MIGRATIONS.length) {
-      throw new StoreError(`it was written by a newer version of sunsetwatch (schema ${versionOf(database)}, and this one knows ${MIGRATIONS.length}); upgrade, or restore a backup`);
+      throw new StoreError(
+        `it was written by a newer version of sunsetwatch (schema ${versionOf(database)}, and this one knows ${MIGRATIONS.length}); upgrade, or restore a backup`,
+      );
     }
     if (thorough && database.pragma('quick_check(1)', { simple: true }) !== 'ok') throw new StoreError(CORRUPT);
   } finally {
@@ -52,7 +54,9 @@ function lock(folder: string): Database {
   } catch (error) {
     holder.close();
     if (sqliteCode(error) !== 'SQLITE_BUSY') throw error;
-    throw new AlreadyRunningError(`another sunsetwatch is already running on ${folder}: stop it, or give this one its own folder with --data`);
+    throw new AlreadyRunningError(
+      `another sunsetwatch is already running on ${folder}: stop it, or give this one its own folder with --data`,
+    );
   }
 }
 

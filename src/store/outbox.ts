@@ -27,30 +27,55 @@ export class Outbox {
   constructor(private readonly sql: Connection) {}
 
   add(channel: string, topic: string, probe: number | null, payload: unknown, now: number): void {
-    this.sql.run('INSERT INTO outbox (channel, topic, probe, created_at, payload) VALUES (?, ?, ?, ?, ?)', channel, topic, probe, now, JSON.stringify(payload));
+    this.sql.run(
+      'INSERT INTO outbox (channel, topic, probe, created_at, payload) VALUES (?, ?, ?, ?, ?)',
+      channel,
+      topic,
+      probe,
+      now,
+      JSON.stringify(payload),
+    );
   }
 
   /** Takes out the unsent entry on a topic, if there is one. */
   withdraw(channel: string, topic: string): { payload: unknown; createdAt: number } | undefined {
-    const row = this.sql.get<{ payload: string; createdAt: number }>('DELETE FROM outbox WHERE channel = ? AND topic = ? RETURNING payload, created_at AS createdAt', channel, topic);
+    const row = this.sql.get<{ payload: string; createdAt: number }>(
+      'DELETE FROM outbox WHERE channel = ? AND topic = ? RETURNING payload, created_at AS createdAt',
+      channel,
+      topic,
+    );
     return row && { payload: JSON.parse(row.payload), createdAt: row.createdAt };
   }
 
   /** When the first and the last entry that is in no message yet were added. */
   waiting(channel: string): { first: number; last: number } | null {
     const edge = (order: string): number | undefined =>
-      this.sql.get<{ at: number }>(`SELECT created_at AS at FROM outbox WHERE channel = ? AND message IS NULL ORDER BY created_at ${order} LIMIT 1`, channel)?.at;
+      this.sql.get<{ at: number }>(
+        `SELECT created_at AS at FROM outbox WHERE channel = ? AND message IS NULL ORDER BY created_at ${order} LIMIT 1`,
+        channel,
+      )?.at;
     const first = edge('ASC');
     return first === undefined ? null : { first, last: edge('DESC') ?? first };
   }
 
   loose(channel: string): OutboxEntry[] {
-    return this.sql.all<EntryRow>('SELECT id, probe, payload FROM outbox WHERE channel = ? AND message IS NULL ORDER BY id', channel).map(parse);
+    return this.sql
+      .all<EntryRow>('SELECT id, probe, payload FROM outbox WHERE channel = ? AND message IS NULL ORDER BY id', channel)
+      .map(parse);
   }
 
   seal(channel: string, uid: string, entries: readonly number[], now: number): void {
-    const id = this.sql.run('INSERT INTO messages (uid, channel, created_at) VALUES (?, ?, ?)', uid, channel, now).lastInsertRowid;
-    this.sql.run('UPDATE outbox SET message = ? WHERE id IN (SELECT value FROM json_each(?))', id, JSON.stringify(entries));
+    const id = this.sql.run(
+      'INSERT INTO messages (uid, channel, created_at) VALUES (?, ?, ?)',
+      uid,
+      channel,
+      now,
+    ).lastInsertRowid;
+    this.sql.run(
+      'UPDATE outbox SET message = ? WHERE id IN (SELECT value FROM json_each(?))',
+      id,
+      JSON.stringify(entries),
+    );
   }
 
   /** The oldest message after `after` whose retry time lies outside the given span. */
@@ -62,13 +87,20 @@ export class Outbox {
       ...notBetween,
     );
     if (!row) return undefined;
-    const entries = this.sql.all<EntryRow>('SELECT id, probe, payload FROM outbox WHERE message = ? ORDER BY id', row.id).map(parse);
+    const entries = this.sql
+      .all<EntryRow>('SELECT id, probe, payload FROM outbox WHERE message = ? ORDER BY id', row.id)
+      .map(parse);
     return { ...row, settled: JSON.parse(row.settled) as string[], entries };
   }
 
   /** Sets a message aside, so that it holds up no other. */
   postpone(id: number, retryAt: number, settled: readonly string[]): void {
-    this.sql.run('UPDATE messages SET attempts = attempts + 1, retry_at = ?, settled = ? WHERE id = ?', retryAt, JSON.stringify(settled), id);
+    this.sql.run(
+      'UPDATE messages SET attempts = attempts + 1, retry_at = ?, settled = ? WHERE id = ?',
+      retryAt,
+      JSON.stringify(settled),
+      id,
+    );
   }
 
   hasPostponed(channel: string): boolean {
@@ -80,7 +112,12 @@ export class Outbox {
   }
 
   backlog(channel: string): { count: number; oldestAt: number | null } {
-    return this.sql.get('SELECT count(*) AS count, min(created_at) AS oldestAt FROM outbox WHERE channel = ?', channel) ?? { count: 0, oldestAt: null };
+    return (
+      this.sql.get('SELECT count(*) AS count, min(created_at) AS oldestAt FROM outbox WHERE channel = ?', channel) ?? {
+        count: 0,
+        oldestAt: null,
+      }
+    );
   }
 
   renameChannel(from: string, to: string): void {

@@ -19,6 +19,7 @@ export interface Entry {
 export interface Listed {
   key: number;
   id: string;
+  api: string;
   kind: ProbeKind;
   identity: string;
   rules: string;
@@ -39,7 +40,8 @@ export interface StoredProbe {
 type Row = Omit<StoredProbe, 'info' | 'state'> & { info: string; state: string };
 
 const SELECT = 'SELECT key, info, state, due_at AS dueAt, removed_at AS removedAt FROM probes';
-const LIST = 'SELECT key, id, kind, identity, rules, info AS infoJson, schedule, due_at AS dueAt, removed_at AS removedAt FROM probes';
+const LIST =
+  'SELECT key, id, api, kind, identity, rules, info AS infoJson, schedule, due_at AS dueAt, removed_at AS removedAt FROM probes';
 /** A description is an entry of its own only while it has no operations to stand for it. */
 const SHOWN = `removed_at IS NULL AND NOT (kind = 'description' AND EXISTS (SELECT 1 FROM probes AS child WHERE child.parent = probes.key AND child.removed_at IS NULL))`;
 
@@ -63,7 +65,9 @@ export class Probes {
 
   /** Removed probes included. `parent` is null for those that stand in the probe files. */
   list(parent: number | null): Listed[] {
-    return parent === null ? this.sql.all(`${LIST} WHERE parent IS NULL`) : this.sql.all(`${LIST} WHERE parent = ?`, parent);
+    return parent === null
+      ? this.sql.all(`${LIST} WHERE parent IS NULL`)
+      : this.sql.all(`${LIST} WHERE parent = ?`, parent);
   }
 
   watched(): StoredProbe[] {
@@ -72,7 +76,12 @@ export class Probes {
 
   /** The probe with this id, or failing that all the probes of the API with this name. Removed ones come last. */
   find(name: string): StoredProbe[] {
-    const searches = [`id = ? AND ${SHOWN}`, `api = ? AND ${SHOWN} ORDER BY id`, 'id = ? ORDER BY removed_at DESC LIMIT 1', 'api = ? ORDER BY id'];
+    const searches = [
+      `id = ? AND ${SHOWN}`,
+      `api = ? AND ${SHOWN} ORDER BY id`,
+      'id = ? ORDER BY removed_at DESC LIMIT 1',
+      'api = ? ORDER BY id',
+    ];
     for (const search of searches) {
       const rows = this.sql.all<Row>(`${SELECT} WHERE ${search}`, name);
       if (rows.length > 0) return rows.map(parse);
@@ -99,12 +108,27 @@ export class Probes {
   }
 
   add({ kind, info, identity, rules, schedule }: Entry, parent: number | null): number {
-    const sql = 'INSERT INTO probes (id, api, kind, parent, identity, rules, info, state, schedule) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)';
-    return Number(this.sql.run(sql, info.id, info.api, kind, parent, identity, rules, JSON.stringify(info), this.#newState, schedule).lastInsertRowid);
+    const sql =
+      'INSERT INTO probes (id, api, kind, parent, identity, rules, info, state, schedule) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)';
+    return Number(
+      this.sql.run(
+        sql,
+        info.id,
+        info.api,
+        kind,
+        parent,
+        identity,
+        rules,
+        JSON.stringify(info),
+        this.#newState,
+        schedule,
+      ).lastInsertRowid,
+    );
   }
 
   update(key: number, { kind, info, identity, rules, schedule }: Entry, dueAt: number | null): void {
-    const sql = 'UPDATE probes SET id = ?, api = ?, kind = ?, identity = ?, rules = ?, info = ?, schedule = ?, due_at = ?, removed_at = NULL WHERE key = ?';
+    const sql =
+      'UPDATE probes SET id = ?, api = ?, kind = ?, identity = ?, rules = ?, info = ?, schedule = ?, due_at = ?, removed_at = NULL WHERE key = ?';
     this.sql.run(sql, info.id, info.api, kind, identity, rules, JSON.stringify(info), schedule, dueAt, key);
   }
 
@@ -117,12 +141,25 @@ export class Probes {
     const current = stateOf(state, now);
     const seen = state.lastLookAt === now ? { status: state.status, requestId: state.requestId } : {};
     for (const { kind, finding, from } of changes) {
-      this.history.add(key, now, kind, { state: current, finding: viewFinding(finding, state, info, now), from, ...seen });
+      this.history.add(key, now, kind, {
+        state: current,
+        finding: viewFinding(finding, state, info, now),
+        from,
+        ...seen,
+      });
     }
-    if (current !== state.recorded && changes.every(({ finding }) => finding.kind === 'blind')) this.history.add(key, now, 'state', { state: current, ...seen });
+    if (current !== state.recorded && changes.every(({ finding }) => finding.kind === 'blind'))
+      this.history.add(key, now, 'state', { state: current, ...seen });
     const open = Number(state.notices.length > 0 || state.gone !== null) + 2 * Number(state.blind !== null);
     const sql = 'UPDATE probes SET state = ?, open = ?, wake_at = ?, due_at = ? WHERE key = ?';
-    this.sql.run(sql, JSON.stringify({ ...state, recorded: current }), open, wakeAt === null ? null : Math.ceil(wakeAt), dueAt, key);
+    this.sql.run(
+      sql,
+      JSON.stringify({ ...state, recorded: current }),
+      open,
+      wakeAt === null ? null : Math.ceil(wakeAt),
+      dueAt,
+      key,
+    );
   }
 
   renameChannel(from: string, to: string): void {

@@ -22,7 +22,9 @@ export function connect(file: string, options: Sqlite.Options): Database {
 }
 
 export function sqliteCode(error: unknown): string | null {
-  return error instanceof Error && 'code' in error && String(error.code).startsWith('SQLITE_') ? String(error.code) : null;
+  return error instanceof Error && 'code' in error && String(error.code).startsWith('SQLITE_')
+    ? String(error.code)
+    : null;
 }
 
 export const CORRUPT = 'the database is corrupt; restore a backup, or move it away to start afresh';
@@ -31,7 +33,8 @@ export function describeFault(error: unknown): string {
   const code = sqliteCode(error) ?? '';
   if (/BUSY|LOCKED/.test(code)) return 'the database is locked by another program';
   if (code.includes('FULL')) return 'the disk is full';
-  if (/READONLY|CANTOPEN|PERM/.test(code)) return 'the data folder cannot be written to; check its owner and permissions';
+  if (/READONLY|CANTOPEN|PERM/.test(code))
+    return 'the data folder cannot be written to; check its owner and permissions';
   if (/CORRUPT|NOTADB/.test(code)) return CORRUPT;
   if (code.includes('IOERR')) return `the disk refused a read or write (${code}); it may be full`;
   return error instanceof Error ? error.message : String(error);

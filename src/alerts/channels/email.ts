@@ -6,7 +6,14 @@ import { isPrepared, type Channel, type Delivery, type Failure } from '../types.
 
 export interface EmailSettings {
   name: string;
-  smtp: { host: string; port: number; user: string | undefined; password: string | undefined; tls: 'implicit' | 'starttls' | 'none' | 'auto'; ca: string | undefined };
+  smtp: {
+    host: string;
+    port: number;
+    user: string | undefined;
+    password: string | undefined;
+    tls: 'implicit' | 'starttls' | 'none' | 'auto';
+    ca: string | undefined;
+  };
   from: { name: string; address: string };
   to: readonly { name: string; address: string }[];
 }
@@ -28,7 +35,8 @@ const IDLE = 20_000;
 function transportOptions({ host, port, user, password, tls, ca }: EmailSettings['smtp']) {
   const hasPassword = user !== undefined && password !== undefined;
   // A relay on this machine often offers STARTTLS with a placeholder certificate, and there is no wire to protect.
-  const isLocalRelay = tls === 'auto' && !hasPassword && ca === undefined && /^(?:localhost|127\.[\d.]+|::1)$/.test(host);
+  const isLocalRelay =
+    tls === 'auto' && !hasPassword && ca === undefined && /^(?:localhost|127\.[\d.]+|::1)$/.test(host);
   return {
     host,
     port,
@@ -45,22 +53,44 @@ function transportOptions({ host, port, user, password, tls, ca }: EmailSettings
 
 function failureOf({ code, response, responseCode = 0, message = '' }: SmtpError, server: string): Failure {
   const said = (response ?? message).replace(/\s+/g, ' ');
-  const failure = (reason: string, permanent: boolean): Failure => ({ reason, permanent, scope: code === 'EMESSAGE' && permanent ? 'message' : 'channel' });
-  if (/certificate/i.test(message)) return failure(`the TLS certificate of ${server} is not trusted (${said}): set smtp.ca`, true);
-  if (code === 'ETLS') return failure(`${server} does not offer STARTTLS, and nothing is sent in clear unless tls is set to none`, true);
+  const failure = (reason: string, permanent: boolean): Failure => ({
+    reason,
+    permanent,
+    scope: code === 'EMESSAGE' && permanent ? 'message' : 'channel',
+  });
+  if (/certificate/i.test(message))
+    return failure(`the TLS certificate of ${server} is not trusted (${said}): set smtp.ca`, true);
+  if (code === 'ETLS')
+    return failure(`${server} does not offer STARTTLS, and nothing is sent in clear unless tls is set to none`, true);
   if (code === 'EAUTH') return failure(`${server} refused the user or password (${said})`, responseCode >= 500);
-  return failure(responseCode > 0 ? `${server} answered ${said}` : `cannot reach ${server}: ${said}`, responseCode >= 500);
+  return failure(
+    responseCode > 0 ? `${server} answered ${said}` : `cannot reach ${server}: ${said}`,
+    responseCode >= 500,
+  );
 }
 
 /** Temporary refusals are retried for those recipients alone. Where nobody ever took it, the message is kept. */
 function deliveryOf(accepted: string[], errors: readonly SmtpError[], reachedSomebody: boolean): Delivery {
-  const refusals = errors.map(({ recipient = '', response = '', responseCode = 0 }) => ({ address: recipient, reason: response.replace(/\s+/g, ' '), isFinal: responseCode >= 500 }));
+  const refusals = errors.map(({ recipient = '', response = '', responseCode = 0 }) => ({
+    address: recipient,
+    reason: response.replace(/\s+/g, ' '),
+    isFinal: responseCode >= 500,
+  }));
   const pending = reachedSomebody ? refusals.filter(({ isFinal }) => !isFinal) : refusals;
   const reason = pending.map(({ address, reason }) => `${address} was refused (${reason})`).join('; ');
   return {
-    failure: pending.length === 0 ? null : { reason, permanent: pending.every(({ isFinal }) => isFinal), scope: reachedSomebody ? 'message' : 'channel' },
+    failure:
+      pending.length === 0
+        ? null
+        : {
+            reason,
+            permanent: pending.every(({ isFinal }) => isFinal),
+            scope: reachedSomebody ? 'message' : 'channel',
+          },
     accepted,
-    refused: reachedSomebody ? refusals.filter(({ isFinal }) => isFinal).map(({ address, reason }) => ({ address, reason })) : [],
+    refused: reachedSomebody
+      ? refusals.filter(({ isFinal }) => isFinal).map(({ address, reason }) => ({ address, reason }))
+      : [],
   };
 }
 
@@ -73,7 +103,9 @@ export function emailChannel({ name, smtp, from, to }: EmailSettings): Channel {
     async send(message) {
       const { createTransport } = await import('nodemailer');
       const { content, settled, id, voice } = message;
-      const recipients = addresses.filter((address) => !settled.some((done) => done.toLowerCase() === address.toLowerCase()));
+      const recipients = addresses.filter(
+        (address) => !settled.some((done) => done.toLowerCase() === address.toLowerCase()),
+      );
       if (recipients.length === 0) return { failure: null };
       const mail = {
         ...(isPrepared(content) ? content.email : emailParts(word(content, message), voice)),
@@ -88,7 +120,9 @@ export function emailChannel({ name, smtp, from, to }: EmailSettings): Channel {
       const socket = new Socket();
       const timer = setTimeout(() => socket.destroy(new Error('timed out')), DEADLINE);
       try {
-        const { accepted, rejectedErrors = [] } = await createTransport({ ...transportOptions(smtp), socket }).sendMail(mail);
+        const { accepted, rejectedErrors = [] } = await createTransport({ ...transportOptions(smtp), socket }).sendMail(
+          mail,
+        );
         return deliveryOf(accepted, rejectedErrors, true);
       } catch (thrown) {
         const error: SmtpError = thrown instanceof Error ? thrown : {};

@@ -4,7 +4,10 @@ import { emailChannel, type EmailSettings } from './email.js';
 import { slackChannel } from './slack.js';
 import { webhookChannel, type WebhookSettings } from './webhook.js';
 
-type Settings = ({ type: 'email' } & EmailSettings) | ({ type: 'webhook' } & WebhookSettings) | { type: 'slack'; name: string; url: string };
+type Settings =
+  | ({ type: 'email' } & EmailSettings)
+  | ({ type: 'webhook' } & WebhookSettings)
+  | { type: 'slack'; name: string; url: string };
 
 export function createChannel(settings: Settings, http: HttpClient): Channel {
   switch (settings.type) {

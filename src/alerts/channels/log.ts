@@ -13,8 +13,16 @@ export function logChannel(log: Logger): Channel {
       if (isPrepared(message.content)) log.info({ alert: 'Report' }, message.content.email.subject);
       for (const item of isPrepared(message.content) ? [] : word(message.content, message).items) {
         const { label, api, endpoints, lines, links, evidence } = item;
-        const lists = Object.entries({ probes: endpoints, details: lines, links: links.map(({ url }) => url), evidence }).filter(([, list]) => list.length > 0);
-        log[item.tone === 'good' ? 'info' : 'warn']({ alert: label, ...(api && { api }), ...Object.fromEntries(lists) }, item.title);
+        const lists = Object.entries({
+          probes: endpoints,
+          details: lines,
+          links: links.map(({ url }) => url),
+          evidence,
+        }).filter(([, list]) => list.length > 0);
+        log[item.tone === 'good' ? 'info' : 'warn'](
+          { alert: label, ...(api && { api }), ...Object.fromEntries(lists) },
+          item.title,
+        );
       }
       return Promise.resolve({ failure: null });
     },

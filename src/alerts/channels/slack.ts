@@ -19,7 +19,12 @@ export function slackChannel({ name, url }: { name: string; url: string }, http:
     // The library's own fetch ignores proxies and hides Retry-After, and its errors can quote the URL.
     const webhook = new IncomingWebhook(url, {
       fetch: async (_, init) => {
-        outcome = await http.send('POST', url, { 'content-type': 'application/json' }, typeof init?.body === 'string' ? init.body : '');
+        outcome = await http.send(
+          'POST',
+          url,
+          { 'content-type': 'application/json' },
+          typeof init?.body === 'string' ? init.body : '',
+        );
         // Failures are classified from the outcome, so the library is shown none.
         return new Response();
       },
@@ -34,7 +39,9 @@ export function slackChannel({ name, url }: { name: string; url: string }, http:
     type: 'slack',
     destination: url,
     async send(message) {
-      const { text, blocks, plain } = isPrepared(message.content) ? message.content.slack : slackParts(word(message.content, message));
+      const { text, blocks, plain } = isPrepared(message.content)
+        ? message.content.slack
+        : slackParts(word(message.content, message));
       const outcome = await post({ text, blocks });
       const blocksRefused = outcome.answer?.status === 400 || outcome.answer?.status === 413;
       return { failure: failureOf(blocksRefused ? await post({ text: plain }) : outcome, message.now) };

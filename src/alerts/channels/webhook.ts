@@ -19,7 +19,12 @@ function bodyOf(sent: Message): Record<string, unknown> {
   const { content, voice, createdAt, test } = message;
   const head = { version: 1, team: voice.team, createdAt: iso(createdAt) };
   if (isPrepared(content)) return { ...head, type: 'report', summary: content.email.subject, report: content.json };
-  return { ...head, type: test ? 'test' : 'alerts', summary: word(content, message).subject, alerts: content.map((alert) => alertJson(alert, message)) };
+  return {
+    ...head,
+    type: test ? 'test' : 'alerts',
+    summary: word(content, message).subject,
+    alerts: content.map((alert) => alertJson(alert, message)),
+  };
 }
 
 export function webhookChannel({ name, url, secret, headers }: WebhookSettings, http: HttpClient): Channel {
@@ -31,8 +36,16 @@ export function webhookChannel({ name, url, secret, headers }: WebhookSettings, 
       const fields = bodyOf(message);
       const id = createHash('sha256').update(message.id).update(JSON.stringify(fields)).digest('hex').slice(0, 32);
       const body = JSON.stringify({ id, ...fields });
-      const signed = secret === undefined ? undefined : { 'x-sunsetwatch-signature': `sha256=${createHmac('sha256', secret).update(body).digest('hex')}` };
-      const outcome = await http.send('POST', url, { ...headers, 'content-type': 'application/json', 'idempotency-key': id, ...signed }, body);
+      const signed =
+        secret === undefined
+          ? undefined
+          : { 'x-sunsetwatch-signature': `sha256=${createHmac('sha256', secret).update(body).digest('hex')}` };
+      const outcome = await http.send(
+        'POST',
+        url,
+        { ...headers, 'content-type': 'application/json', 'idempotency-key': id, ...signed },
+        body,
+      );
       return { failure: failureOf(outcome, message.now) };
     },
   };

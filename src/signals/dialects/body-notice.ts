@@ -7,8 +7,12 @@ const ENVELOPE = /^(?:meta|meta ?data|extensions|response meta(?:data)?|api (?:m
 const WARNING = /\b(?:warn|warnings?|notices?|messages?|alerts?|notes?|notifications?)$/;
 const STAGE = /\b(?:status|stage|state|lifecycle)$/;
 /** Parts of an envelope that hold the caller's own data, or echo the request. */
-const DATA = /^(?:annotations|labels|tags|query|params|filters?|facets|counts?|totals?|links|managed fields|fields|columns|schema)$/;
-const THIS_API = new RegExp(String.raw`\b(?:this|the requested) (?:\w+ )?(?:api|endpoint|route)\b|^\W*${API_THING}\b.{0,30}\bapi\b|^\W*api\b`, 'i');
+const DATA =
+  /^(?:annotations|labels|tags|query|params|filters?|facets|counts?|totals?|links|managed fields|fields|columns|schema)$/;
+const THIS_API = new RegExp(
+  String.raw`\b(?:this|the requested) (?:\w+ )?(?:api|endpoint|route)\b|^\W*${API_THING}\b.{0,30}\bapi\b|^\W*api\b`,
+  'i',
+);
 const MAX_DEPTH = 4;
 const MAX_ITEMS = 50;
 
@@ -22,23 +26,33 @@ function passed(path: string, value: unknown, note: string): Clue {
 
 function saysNo(value: unknown): boolean {
   const leaves = leavesOf(value, '');
-  const flag = leaves.find(({ path }) => /^(?:is )?deprecated$|^(?:status|state|stage|active|enabled)$/.test(wordsOf(path)));
-  const denied = flag !== undefined && isFalse(flag.value) && (flag.value !== 'active' || !/deprecat|sunset/i.test(show(value)));
+  const flag = leaves.find(({ path }) =>
+    /^(?:is )?deprecated$|^(?:status|state|stage|active|enabled)$/.test(wordsOf(path)),
+  );
+  const denied =
+    flag !== undefined && isFalse(flag.value) && (flag.value !== 'active' || !/deprecat|sunset/i.test(show(value)));
   // "Not deprecated yet" with a date is an announcement.
   const { deprecatedAt, sunsetAt } = readJsonNotice(value, '');
-  return (deprecatedAt ?? sunsetAt) === null && (denied || leaves.every((leaf) => isFalse(leaf.value) || /policy/i.test(leaf.key)));
+  return (
+    (deprecatedAt ?? sunsetAt) === null &&
+    (denied || leaves.every((leaf) => isFalse(leaf.value) || /policy/i.test(leaf.key)))
+  );
 }
 
 /** `_deprecated: {full_name: ...}` lists fields, where `deprecation: {sunset: ...}` is one notice. */
 function namesFields(name: string, value: JsonObject): boolean {
-  const noticeMember = /deprecat|sunset|remov|retir|eol|date|since|^at$|link|url|doc|message|reason|info|status|version|warning|notice|replace|successor|field|param|endpoint|code|text|description|detail|migrat/i;
-  return /field|param/.test(name) || (name === 'deprecated' && !Object.keys(value).some((key) => noticeMember.test(key)));
+  const noticeMember =
+    /deprecat|sunset|remov|retir|eol|date|since|^at$|link|url|doc|message|reason|info|status|version|warning|notice|replace|successor|field|param|endpoint|code|text|description|detail|migrat/i;
+  return (
+    /field|param/.test(name) || (name === 'deprecated' && !Object.keys(value).some((key) => noticeMember.test(key)))
+  );
 }
 
 /** Under a key that is about deprecation, anything but a no is a notice. */
 function underDeprecationKey(path: string, key: string, value: unknown, base: string): Clue[] {
   const name = wordsOf(key);
-  if (/\b(?:policy|count|total|include|show|with|hide|exclude|versions)\b/.test(name)) return [passed(path, value, 'it is not a notice')];
+  if (/\b(?:policy|count|total|include|show|with|hide|exclude|versions)\b/.test(name))
+    return [passed(path, value, 'it is not a notice')];
   if (saysNo(value)) return [passed(path, value, 'its value says no')];
   if (isList(value)) {
     return value.slice(0, MAX_ITEMS).map((item, index) => {
@@ -57,13 +71,20 @@ function underDeprecationKey(path: string, key: string, value: unknown, base: st
 
 /** Under a key that is about warnings, the text has to say so. */
 function underWarningKey(path: string, value: unknown, base: string): Clue[] {
-  const items = isList(value) ? value.slice(0, MAX_ITEMS).map((item, index) => [`${path}[${index}]`, item] as const) : [[path, value] as const];
+  const items = isList(value)
+    ? value.slice(0, MAX_ITEMS).map((item, index) => [`${path}[${index}]`, item] as const)
+    : [[path, value] as const];
   return items.flatMap(([itemPath, item]) => {
     const leaves = leavesOf(item, itemPath);
-    const telling = leaves.filter((leaf) => (/deprecat/i.test(leaf.key) ? !isFalse(leaf.value) : speaksOfDeprecation(leaf.value)));
-    if (telling.length === 0) return leaves.length > 0 ? [passed(itemPath, item, 'it speaks of no deprecation or removal')] : [];
+    const telling = leaves.filter((leaf) =>
+      /deprecat/i.test(leaf.key) ? !isFalse(leaf.value) : speaksOfDeprecation(leaf.value),
+    );
+    if (telling.length === 0)
+      return leaves.length > 0 ? [passed(itemPath, item, 'it speaks of no deprecation or removal')] : [];
     const keyedByTopic = isObject(item) && Object.values(item).every(isObject);
-    return keyedByTopic ? telling.map((leaf) => notice(leaf.path, leaf.value, '', base)) : [notice(itemPath, item, '', base)];
+    return keyedByTopic
+      ? telling.map((leaf) => notice(leaf.path, leaf.value, '', base))
+      : [notice(itemPath, item, '', base)];
   });
 }
 
@@ -75,7 +96,9 @@ function inEnvelope(path: string, envelope: JsonObject, base: string, depth: num
     const [name, here] = [wordsOf(key), `${path}.${key}`];
     if (/deprecat/.test(name) || (SUNSET_NAME.test(name) && !isWeather)) {
       const onlyLink = denied && typeof value === 'string' && /^https?:/.test(value);
-      return onlyLink ? [passed(here, value, 'a link alone is no notice')] : underDeprecationKey(here, key, value, base);
+      return onlyLink
+        ? [passed(here, value, 'a link alone is no notice')]
+        : underDeprecationKey(here, key, value, base);
     }
     if (WARNING.test(name)) return underWarningKey(here, value, base);
     if (STAGE.test(name) && typeof value === 'string' && /^(?:deprecated|sunset\w*|retir\w+|eol)$/i.test(value)) {
@@ -107,10 +130,13 @@ export function bodyNotices({ json, hop }: Scene): Clue[] {
     if (aboutDeprecation && (marked || /^deprecations$|^deprecation (?:warning|notice)s?$/.test(name))) {
       return underDeprecationKey(key, key, value, hop.url);
     }
-    if (/^warnings?$/.test(name) || (marked && (WARNING.test(name) || name === 'info'))) return underWarningKey(key, value, hop.url);
+    if (/^warnings?$/.test(name) || (marked && (WARNING.test(name) || name === 'info')))
+      return underWarningKey(key, value, hop.url);
     if (!aboutDeprecation && !WARNING.test(name)) return [];
     // Any other key may be the resource's own, and counts only if its text names the API.
-    const namesTheApi = leavesOf(value, key).some((leaf) => THIS_API.test(leaf.value.slice(0, 500)) && speaksOfDeprecation(leaf.value));
+    const namesTheApi = leavesOf(value, key).some(
+      (leaf) => THIS_API.test(leaf.value.slice(0, 500)) && speaksOfDeprecation(leaf.value),
+    );
     if (namesTheApi && !isList(value) && (aboutDeprecation || !isRecord)) return [notice(key, value, key, hop.url)];
     return aboutDeprecation ? [passed(key, value, "it is the resource's own data")] : [];
   });

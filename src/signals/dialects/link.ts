@@ -18,7 +18,8 @@ export function linkHeader({ hop }: Scene): Clue[] {
       const known = bare ? ['related'] : rels.filter((rel) => LINK_RELS.includes(rel));
       if (known.length === 0) return [];
       const seen = { source: 'header Link', value: `<${target}>${bare ? '' : `; rel="${known.join(' ')}"`}` };
-      if (isElsewhere(anchor, hop.url)) return [{ role: 'passed', ...seen, note: 'it is anchored to another resource' }];
+      if (isElsewhere(anchor, hop.url))
+        return [{ role: 'passed', ...seen, note: 'it is anchored to another resource' }];
       const links = known.flatMap((rel) => linkTo(rel, target, hop.url));
       if (links.length === 0) return [{ role: 'passed', ...seen, note: 'it is not an http or https link' }];
       return [{ role: 'link', ...seen, links }];

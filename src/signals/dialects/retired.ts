@@ -1,6 +1,14 @@
 import { isError } from '../errors.js';
 import { mergeFacts, readJsonNotice, SUNSET_NAME, type Facts } from '../facts.js';
-import { API_THING, MAX_PROSE, NOT_THE_API, plainWords, readProse, sentencesOf, speaksOfDeprecation } from '../prose.js';
+import {
+  API_THING,
+  MAX_PROSE,
+  NOT_THE_API,
+  plainWords,
+  readProse,
+  sentencesOf,
+  speaksOfDeprecation,
+} from '../prose.js';
 import type { Clue, Scene } from '../types.js';
 import { leavesOf, withoutMarkup, wordsOf, type Leaf } from '../values.js';
 
@@ -13,23 +21,34 @@ const BETWEEN = String.raw`(?:,? (?!(?:key|token|user|account|parameter|param|fi
 const RETIRED = [
   new RegExp(String.raw`\b${API_THING}${BETWEEN} ${ENDED}\b`, 'i'),
   new RegExp(String.raw`\b${ENDED} (?:\w+ )?${API_THING}(?! (?:key|token|parameter|field))\b`, 'i'),
-  new RegExp(String.raw`\b(?:support for|we have|we've) (?:${ENDED} )(?:\w+ ){0,2}${API_THING}\b|\bno longer supports? (?:\w+ ){0,2}${API_THING}\b`, 'i'),
+  new RegExp(
+    String.raw`\b(?:support for|we have|we've) (?:${ENDED} )(?:\w+ ){0,2}${API_THING}\b|\bno longer supports? (?:\w+ ){0,2}${API_THING}\b`,
+    'i',
+  ),
 ];
 const UNSUPPORTED = [
-  new RegExp(String.raw`\b${VERSION}${BETWEEN} ${TOO_OLD}\b|\bdoes not support (?:the |this )?(?:requested )?api ${VERSION}`, 'i'),
-  new RegExp(String.raw`\b(?:${TOO_OLD}|non ?existent) (?:\w+ )?${VERSION}\b|\b(?:invalid|unknown) api ${VERSION}\b(?! (?:format|header))`, 'i'),
+  new RegExp(
+    String.raw`\b${VERSION}${BETWEEN} ${TOO_OLD}\b|\bdoes not support (?:the |this )?(?:requested )?api ${VERSION}`,
+    'i',
+  ),
+  new RegExp(
+    String.raw`\b(?:${TOO_OLD}|non ?existent) (?:\w+ )?${VERSION}\b|\b(?:invalid|unknown) api ${VERSION}\b(?! (?:format|header))`,
+    'i',
+  ),
   /\b(?:api|endpoint|model)(?: [^ ]+)? (?:is |has )?(?:too old|expired|unsupported|not supported)\W*$|^unsupported (?:api|endpoint|model)$/i,
 ];
 /** Refusals of this caller, this record or this protocol, and not of the API. */
 const OTHER_CAUSE =
   /\b(?:(?:tls|ssl|http|browser|os|file|document|object|schema|package|stored|record|resource|entity|engine|node|python|java) (?:protocol )?version|conflict|mismatch|(?:your|this) (?:region|country|plan|account|tier|location|organi[sz]ation|project)|payment method|shipping method|auth\w* method|media type|missing|required|not specified)\b/i;
-const NOT_PART_OF_THE_ERROR = /^(?:_.*|warnings?|deprecations?|meta|metadata|response_metadata|request|input|params|stack|trace|stack_?trace|path|url|instance)$/i;
+const NOT_PART_OF_THE_ERROR =
+  /^(?:_.*|warnings?|deprecations?|meta|metadata|response_metadata|request|input|params|stack|trace|stack_?trace|path|url|instance)$/i;
 
 function saysRetired(text: string, status: number): boolean {
   return sentencesOf(plainWords(text)).some((sentence) => {
     if (NOT_THE_API.test(sentence) || OTHER_CAUSE.test(sentence)) return false;
     if (/^\W*(?:gone|deprecated|retired|sunset|decommissioned|end of life)\W*$/i.test(sentence)) return status < 500;
-    if (RETIRED.some((pattern) => pattern.test(sentence))) return status < 500 || !/shut ?down|removed|available/i.test(sentence);
+    if (RETIRED.some((pattern) => pattern.test(sentence)))
+      return status < 500 || !/shut ?down|removed|available/i.test(sentence);
     return status < 500 && status !== 409 && status !== 412 && UNSUPPORTED.some((pattern) => pattern.test(sentence));
   });
 }
@@ -43,7 +62,9 @@ function errorTexts({ json, text }: Scene): Leaf[] {
 /** The dates and links anywhere in an error. Its other members, such as its timestamp, are no dates of ours. */
 function factsOf(texts: readonly Leaf[], base: string): Facts {
   const facts = texts.map(({ key, value }): Facts => {
-    const named = SUNSET_NAME.test(wordsOf(key)) || /deprecat|removed|link|url|doc|guide|migrat|successor|replace|endpoint/i.test(key);
+    const named =
+      SUNSET_NAME.test(wordsOf(key)) ||
+      /deprecat|removed|link|url|doc|guide|migrat|successor|replace|endpoint/i.test(key);
     return named ? readJsonNotice(value, key, base) : key === 'type' ? {} : readProse(value);
   });
   return { ...mergeFacts(facts), subject: null };
@@ -57,11 +78,16 @@ export function retirement(scene: Scene): Clue[] {
   const { status, url } = scene.hop;
   const expected = scene.rules.healthy?.includes(status) ?? false;
   const texts = errorTexts(scene);
-  const telling = texts.filter(({ value }) => saysRetired(value, status) && !(status === 410 && /^\W*gone\W*$/i.test(value)));
-  const gone: Clue[] = status === 410 && !expected ? [{ role: 'refusal', source: 'status', value: '410 Gone', certain: true }] : [];
+  const telling = texts.filter(
+    ({ value }) => saysRetired(value, status) && !(status === 410 && /^\W*gone\W*$/i.test(value)),
+  );
+  const gone: Clue[] =
+    status === 410 && !expected ? [{ role: 'refusal', source: 'status', value: '410 Gone', certain: true }] : [];
   if (telling.length === 0 && gone.length === 0) {
     // An error may still say that one parameter is going.
-    const parts = texts.filter(({ value }) => speaksOfDeprecation(value)).map((leaf) => ({ ...seenAt(leaf), ...readProse(leaf.value) }));
+    const parts = texts
+      .filter(({ value }) => speaksOfDeprecation(value))
+      .map((leaf) => ({ ...seenAt(leaf), ...readProse(leaf.value) }));
     return parts.flatMap((clue) => (clue.subject && scene.json !== undefined ? [{ role: 'notice', ...clue }] : []));
   }
   const facts = factsOf(texts, url);

@@ -10,7 +10,10 @@ function readDeprecation(value: string): Facts {
   return mergeFacts(
     properties.map(([, name = '', quoted, bare = '']) => {
       if (/version/i.test(name)) return /\bdate\s?=/i.test(bare) ? readDeprecation(bare.replace(/version/gi, '')) : {};
-      return readNamedValue(/sunset/i.test(name) ? 'sunsetAt' : 'deprecatedAt', quoted ?? bare.split(/, ?\w+=/)[0] ?? '');
+      return readNamedValue(
+        /sunset/i.test(name) ? 'sunsetAt' : 'deprecatedAt',
+        quoted ?? bare.split(/, ?\w+=/)[0] ?? '',
+      );
     }),
   );
 }

@@ -23,10 +23,16 @@ function valuesAt(json: unknown, path: string): unknown[] {
 
 function valueFits({ equals, contains }: Matcher, value: string): boolean {
   const text = value.toLowerCase();
-  return (equals === undefined || text === equals.toLowerCase()) && (contains === undefined || text.includes(contains.toLowerCase()));
+  return (
+    (equals === undefined || text === equals.toLowerCase()) &&
+    (contains === undefined || text.includes(contains.toLowerCase()))
+  );
 }
 
-function matches(matchers: readonly Matcher[] = [], { hop, json }: Scene): { source: string; value: string; raw: unknown }[] {
+function matches(
+  matchers: readonly Matcher[] = [],
+  { hop, json }: Scene,
+): { source: string; value: string; raw: unknown }[] {
   return matchers.flatMap((matcher) => {
     const { header, path = '' } = matcher;
     const source = header === undefined ? `body ${stepsOf(path).join('.')}` : headerSource(header);
@@ -42,10 +48,32 @@ function matches(matchers: readonly Matcher[] = [], { hop, json }: Scene): { sou
 export function taughtRules(scene: Scene): Clue[] {
   const { rules, hop } = scene;
   return [
-    ...matches(rules.deprecated, scene).map(({ raw, ...seen }): Clue => ({ role: 'notice', ...seen, note, ...readJsonNotice(raw, 'deprecated', hop.url) })),
-    ...matches(rules.sunset, scene).map(({ source, value }): Clue => ({ role: 'notice', source, value, note, ...readNamedValue('sunsetAt', value) })),
-    ...matches(rules.link, scene).map(({ source, value }): Clue => ({ role: 'link', source, value, links: linkTo('deprecation', value, hop.url) })),
-    ...matches(rules.gone, scene).map(({ source, value }): Clue => ({ role: 'refusal', source, value, note, certain: true })),
+    ...matches(rules.deprecated, scene).map(({ raw, ...seen }): Clue => ({
+      role: 'notice',
+      ...seen,
+      note,
+      ...readJsonNotice(raw, 'deprecated', hop.url),
+    })),
+    ...matches(rules.sunset, scene).map(({ source, value }): Clue => ({
+      role: 'notice',
+      source,
+      value,
+      note,
+      ...readNamedValue('sunsetAt', value),
+    })),
+    ...matches(rules.link, scene).map(({ source, value }): Clue => ({
+      role: 'link',
+      source,
+      value,
+      links: linkTo('deprecation', value, hop.url),
+    })),
+    ...matches(rules.gone, scene).map(({ source, value }): Clue => ({
+      role: 'refusal',
+      source,
+      value,
+      note,
+      certain: true,
+    })),
   ];
 }
 
@@ -56,7 +84,8 @@ export function isIgnored(clue: Clue, ignore: readonly Matcher[] = []): boolean 
     if (header !== undefined && clue.source !== headerSource(header)) return false;
     if (path !== undefined) {
       const steps = clue.source.startsWith('body ') ? stepsOf(clue.source.slice('body '.length)) : [];
-      if (!stepsOf(path).every((step, index) => (step === '*' ? index < steps.length : step === steps[index]))) return false;
+      if (!stepsOf(path).every((step, index) => (step === '*' ? index < steps.length : step === steps[index])))
+        return false;
     }
     return valueFits(matcher, clue.value);
   });

@@ -9,7 +9,8 @@ import { isVersionList } from './version-echo.js';
 /** The notices in a header, or why it holds none. */
 type Verdict = Facts[] | string;
 
-const OF_INTEREST = /deprecat|sunset|eol|end-of|retire|removal|decommission|shut|discontinu|warn|notice|alert|advisory|expir|lifecycle|stability|status|stage|state|change/;
+const OF_INTEREST =
+  /deprecat|sunset|eol|end-of|retire|removal|decommission|shut|discontinu|warn|notice|alert|advisory|expir|lifecycle|stability|status|stage|state|change/;
 const RETIRING_STAGE = /^"?(?:deprecat\w+|sunset\w*|retir\w+|obsolete|eol|end[ _-]of[ _-]life|discontinued)\b/i;
 const isLink = (value: string): boolean => /^<?https?:\/\/\S+$/i.test(value);
 
@@ -25,14 +26,17 @@ function aboutDeprecation(name: string, value: string, denied: boolean): Verdict
   const subjects = listedSubjects(name, value.split(/[\s,]+/));
   if (subjects.length > 0) return subjects.map((subject) => ({ subject }));
   if (value.startsWith('{')) return [readText(value)];
-  const kind = SUNSET_NAME.test(name) || /\b(?:deadline|until|expir\w+|ends?)\b/.test(name) ? 'sunsetAt' : 'deprecatedAt';
+  const kind =
+    SUNSET_NAME.test(name) || /\b(?:deadline|until|expir\w+|ends?)\b/.test(name) ? 'sunsetAt' : 'deprecatedAt';
   return [readNamedValue(kind, value)];
 }
 
 function aboutWarning(name: string, value: string): Verdict {
   if (/\bversion warning$/.test(name) && isLink(value)) return [readProse(value)];
   const texts = leavesOf(value.startsWith('{') ? (parseJson(value) ?? value) : value, '');
-  return texts.some((text) => speaksOfDeprecation(text.value)) ? [readText(value)] : 'it speaks of no deprecation or removal';
+  return texts.some((text) => speaksOfDeprecation(text.value))
+    ? [readText(value)]
+    : 'it speaks of no deprecation or removal';
 }
 
 /** A list of breaking changes, in which those that touch this request are flagged. */

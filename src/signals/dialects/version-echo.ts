@@ -25,7 +25,9 @@ function requestedVersions({ url, headers }: Scene['request']): Version[] {
     return /version|revision|^v$|^ver$/i.test(name) && !/client|sdk|app-?v/i.test(name) ? value : [];
   });
   const inPath = pathname.split('/').filter((part, index, all) => {
-    return /^v\d|^\d+\.\d+$|^20\d\d-\d\d/i.test(part) || (/^\d$/.test(part) && /^(?:api|rest|)$/.test(all[index - 1] ?? ''));
+    return (
+      /^v\d|^\d+\.\d+$|^20\d\d-\d\d/i.test(part) || (/^\d$/.test(part) && /^(?:api|rest|)$/.test(all[index - 1] ?? ''))
+    );
   });
   const named = explicit.flatMap((text) => parseVersion(text) ?? []);
   const located = inPath.slice(0, 1).flatMap((text) => parseVersion(text) ?? []);
@@ -45,7 +47,9 @@ function listed(value: string): Version[] {
 }
 
 export function isVersionList(name: string, value: string): boolean {
-  return /(?:deprecated|sunset|retired)-(?:api-)?versions?$|versions-deprecated$/.test(name) && listed(value).length > 0;
+  return (
+    /(?:deprecated|sunset|retired)-(?:api-)?versions?$|versions-deprecated$/.test(name) && listed(value).length > 0
+  );
 }
 
 function judgeList(value: string, requested: Version[]): Pick<Clue, 'role' | 'note'> {

@@ -9,7 +9,8 @@ export interface Warning {
 
 /** RFC 7234 section 5.5, with the agent and the quotes optional. The trailing date is when it was sent: dropped. */
 export function parseWarningHeader(value: string): Warning[] {
-  const warning = /[\s,]*(?:(\d{3})(?: +|$)(?:[^\s"]+ +(?=")|- +)?)?(?:"((?:[^"\\]|\\.)*)"(?: +"[^"]*")?(?= {0,8}(?:,|$))|((?:[^,]|,(?! {0,8}\d{3} ))+))?/sy;
+  const warning =
+    /[\s,]*(?:(\d{3})(?: +|$)(?:[^\s"]+ +(?=")|- +)?)?(?:"((?:[^"\\]|\\.)*)"(?: +"[^"]*")?(?= {0,8}(?:,|$))|((?:[^,]|,(?! {0,8}\d{3} ))+))?/sy;
   const warnings: Warning[] = [];
   for (let match = warning.exec(value); match?.[0]; match = warning.exec(value)) {
     const [, code, quoted, bare] = match;
@@ -25,7 +26,8 @@ export function warningHeader({ hop }: Scene): Clue[] {
     .map(({ code, text }): Clue => {
       const seen = { source: 'header Warning', value: code === null ? text : `${code} ${text}` };
       if (code !== null && code !== 299) return { role: 'passed', ...seen, note: 'only code 299 is a lasting warning' };
-      if (!speaksOfDeprecation(text)) return { role: 'passed', ...seen, note: 'it speaks of no deprecation or removal' };
+      if (!speaksOfDeprecation(text))
+        return { role: 'passed', ...seen, note: 'it speaks of no deprecation or removal' };
       return { role: 'notice', ...seen, ...readProse(text) };
     });
 }

@@ -1,0 +1,34 @@
+import { ackLine } from '../../alerts/phrases.js';
+import type { PathOptions } from '../../config/paths.js';
+import { InputError } from '../../config/problems.js';
+import { applyAck } from '../../daemon/acknowledge.js';
+import { readFrame, watchedOf } from '../../report/overview.js';
+import type { AckFields } from '../../web/app.js';
+import { withStore } from '../stored.js';
+import { print } from '../terminal.js';
+
+function apply(id: string, options: PathOptions & AckFields, undo: boolean): number {
+  withStore(options, (store) => {
+    const now = Date.now();
+    const result = applyAck(store, { ...options, id }, undo, now);
+    if ('error' in result) throw new InputError(result.error);
+    const { dates } = readFrame(store, now);
+    const lines = result.probes.map((stored) => {
+      const { findings, blind } = watchedOf(stored, now);
+      const shown = (findings[0] ?? blind)?.ack;
+      const asked = (stored.state.notices[0] ?? stored.state.gone ?? stored.state.blind)?.ack;
+      const early = shown && asked && shown.until < asked.until ? ' (reminders resume 7 days before the sunset)' : '';
+      return `${stored.info.id}: ${undo ? 'Reminders resume.' : shown ? `${ackLine(shown, dates)}${early}` : 'The vanished notice is closed.'}`;
+    });
+    print(lines.join('\n') || `${id} was not acknowledged.`);
+  });
+  return 0;
+}
+
+export function ack([id = '']: string[], options: PathOptions & AckFields): number {
+  return apply(id, options, false);
+}
+
+export function unack([id = '']: string[], options: PathOptions): number {
+  return apply(id, options, true);
+}

@@ -1,0 +1,36 @@
+import type { PathOptions } from '../../config/paths.js';
+import { InputError } from '../../config/problems.js';
+import { unknownProbe } from '../../daemon/acknowledge.js';
+import { eventProof, eventText } from '../../report/describe.js';
+import { historyJson } from '../../report/json.js';
+import { readFrame } from '../../report/overview.js';
+import { withStore } from '../stored.js';
+import { paint, print, printJson, table } from '../terminal.js';
+
+export function history([id = '']: string[], options: PathOptions & { json?: boolean }): number {
+  withStore(options, (store) => {
+    const probes = store.probes.find(id);
+    if (probes.length === 0) throw new InputError(unknownProbe(store, id));
+    const { dates, profile } = readFrame(store, Date.now());
+    if (options.json) {
+      printJson(historyJson(store, probes, dates));
+      return;
+    }
+    const blocks = probes.map(({ key, info, removedAt }) => {
+      const rows = store.history
+        .of(key)
+        .map((event) => ({
+          cells: [
+            dates.minute(event.at),
+            event.state ? ([event.state, event.state] as const) : '',
+            eventText(event, dates),
+          ],
+          below: eventProof(event),
+        }));
+      const heading = `${paint(info.id, 'bold')}  ${info.method} ${info.url}${removedAt === null ? '' : '  (no longer watched)'}`;
+      return `${heading}\n${rows.length > 0 ? table([`TIME (${profile.timezone})`, 'STATE', 'WHAT'], rows) : 'Nothing has been recorded yet.'}`;
+    });
+    print(blocks.join('\n\n'));
+  });
+  return 0;
+}

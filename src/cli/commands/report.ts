@@ -1,0 +1,23 @@
+import type { PathOptions } from '../../config/paths.js';
+import { InputError } from '../../config/problems.js';
+import { WEEK } from '../../lifecycle/time.js';
+import { prepareReport } from '../../report/prepare.js';
+import { inputsOf } from '../inputs.js';
+import { withStore } from '../stored.js';
+import { print } from '../terminal.js';
+
+export async function report(_: string[], options: PathOptions & { html?: boolean; send?: boolean }): Promise<number> {
+  const now = Date.now();
+  const content = withStore(options, (store) => prepareReport(store, now - WEEK, now));
+  if (!options.send) {
+    print(options.html ? content.email.html : content.email.text.trimEnd());
+    return 0;
+  }
+  const [{ load }, { sendAndShow }] = await Promise.all([import('../../config/load.js'), import('../deliveries.js')]);
+  const inputs = inputsOf(options, null);
+  const setup = load(inputs);
+  const { readers } = setup.settings;
+  if (readers.length === 0)
+    throw new InputError('There is no channel to send the report to. Add one under channels in the config.');
+  return sendAndShow(inputs, setup, readers, { content });
+}

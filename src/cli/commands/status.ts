@@ -1,0 +1,46 @@
+import { span } from '../../alerts/dates.js';
+import type { PathOptions } from '../../config/paths.js';
+import { MINUTE } from '../../lifecycle/time.js';
+import { statusJson } from '../../report/json.js';
+import { HOW_TO_ADD, readOverview, type Overview } from '../../report/overview.js';
+import { probeTable } from '../probe-table.js';
+import { NothingStoredError, withStore } from '../stored.js';
+import { paint, print, printJson } from '../terminal.js';
+
+const STALE = 2 * MINUTE;
+
+function warningsOn({ channels, troubles, dates }: Overview, aliveAt: number | undefined): string[] {
+  return [
+    ...(aliveAt !== undefined && dates.now - aliveAt > STALE
+      ? [`The daemon last ran ${dates.relative(aliveAt)}, so this may be out of date.`]
+      : []),
+    ...channels.flatMap(({ name, failingSince, lastError, backlog }) =>
+      failingSince === null
+        ? []
+        : `The channel "${name}" has been failing for ${span(dates.now - failingSince)}, with ${backlog} unsent: ${lastError ?? ''}`,
+    ),
+    ...troubles.flatMap(({ key, title, detail }) => (key.startsWith('channel ') ? [] : `${title}. ${detail}`)),
+  ];
+}
+
+export function status(_: string[], options: PathOptions & { json?: boolean }): number {
+  try {
+    const [overview, aliveAt] = withStore(
+      options,
+      (store) => [readOverview(store, Date.now()), store.meta.get('aliveAt')] as const,
+    );
+    const { probes, dates } = overview;
+    const lastLookAt = probes.reduce((latest, probe) => Math.max(latest, probe.lastLookAt ?? 0), 0);
+    const listing = (): string =>
+      probes.length === 0
+        ? HOW_TO_ADD
+        : `${probeTable(probes, dates)}${lastLookAt > 0 ? `. Last look ${dates.relative(Math.min(lastLookAt, dates.now))}.` : ''}`;
+    if (options.json) printJson(statusJson(overview));
+    else print(listing(), ...warningsOn(overview, aliveAt).map((warning) => paint(warning, 'trouble')));
+  } catch (error) {
+    if (!(error instanceof NothingStoredError)) throw error;
+    if (options.json) printJson({ probes: [], channels: [], troubles: [] });
+    else print(error.message);
+  }
+  return 0;
+}

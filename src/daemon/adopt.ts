@@ -1,0 +1,84 @@
+import { createHash, randomBytes } from 'node:crypto';
+import type { Channel } from '../alerts/types.js';
+import type { Settings } from '../config/settings.js';
+import type { Watch } from '../config/watch.js';
+import type { Profile } from '../store/meta.js';
+import type { Entry } from '../store/probes.js';
+import type { Store } from '../store/store.js';
+import { matchRows, place, retire, type Placed } from './reconcile.js';
+
+export function profileOf({ team, timezone, web, channels, routing, heartbeat }: Settings): Profile {
+  return {
+    team,
+    timezone,
+    publicUrl: web?.publicUrl ?? null,
+    channels: channels.map(({ name, type }) => ({ name, type })),
+    routing,
+    hasHeartbeat: heartbeat !== null,
+  };
+}
+
+/** A channel that kept its destination under a new name keeps what it was told, and what it is owed. */
+function adoptChannels(store: Store, channels: readonly Channel[]): void {
+  const names = channels.map(({ name }) => name);
+  for (const { name, type, destination: where } of channels) {
+    const destination = createHash('sha256')
+      .update(`${store.meta.get('calendarSalt') ?? ''} ${type} ${where}`)
+      .digest('hex');
+    const records = store.channels.all();
+    const former = records.find((record) => record.destination === destination && !names.includes(record.name));
+    if (former && !records.some((record) => record.name === name)) {
+      for (const table of [store.probes, store.outbox]) table.renameChannel(former.name, name);
+      store.channels.rename(former.name, name);
+    }
+    const record = store.channels.get(name);
+    // Whatever was wrong may have been mended, so it is tried again at once.
+    store.channels.save({
+      ...record,
+      destination,
+      attempts: 0,
+      retryAt: 0,
+      heldUntil: record.destination === destination ? record.heldUntil : 0,
+    });
+  }
+}
+
+/** A channel or recipient that is no longer configured is no longer in trouble. */
+function dropStaleTroubles(store: Store, { channels }: Settings): void {
+  const keys = channels.flatMap((channel) => [
+    `channel ${channel.name}`,
+    ...(channel.type === 'email' ? channel.to.map(({ address }) => `recipient ${channel.name} ${address}`) : []),
+  ]);
+  for (const { key } of store.troubles.all())
+    if (/^(?:channel|recipient) /.test(key) && !keys.includes(key)) store.troubles.delete(key);
+}
+
+/**
+ * Makes the store match a setup, in one transaction. `fromUrls` says that the watches came from the command line,
+ * in which case the probes of the files are not taken for removed.
+ */
+export function adopt(
+  store: Store,
+  settings: Settings,
+  watches: readonly Watch[],
+  channels: readonly Channel[],
+  fromUrls: boolean,
+  now: number,
+): Placed[] {
+  return store.transaction(() => {
+    if (!store.meta.get('calendarSalt')) store.meta.set('calendarSalt', randomBytes(16).toString('hex'));
+    store.meta.set('profile', profileOf(settings));
+    adoptChannels(store, channels);
+    dropStaleTroubles(store, settings);
+    const entries = watches.map(({ info, identity, rules, schedule, source }): Entry => {
+      const kind = source.kind !== 'probe' ? 'description' : fromUrls ? 'url' : 'probe';
+      return { kind, info, identity, rules, schedule: String(schedule) };
+    });
+    const rows = store.probes.list(null).filter(({ kind }) => !fromUrls || kind === 'url');
+    const { matches, leftOver } = matchRows(entries, rows);
+    const places = entries.map((entry, index) => place(store, entry, matches[index], null, now));
+    for (const { key } of leftOver) retire(store, key, 'unwatched', settings.routing, now);
+    store.probes.wakeAll(now);
+    return places;
+  });
+}

@@ -1,0 +1,33 @@
+import type { Settings } from '../config/settings.js';
+import { LOG_CHANNEL } from '../lifecycle/ladder.js';
+import { WEEK } from '../lifecycle/time.js';
+import type { Store } from '../store/store.js';
+import type { Timetable } from './timetable.js';
+
+/** Queues the report if its time has come. However many slots were missed, it is caught up once. */
+export async function queueReportIfDue(
+  store: Store,
+  { report, readers, timezone }: Settings,
+  timetable: Timetable,
+  now: number,
+): Promise<void> {
+  const stored = store.meta.get('report');
+  if (!report) {
+    if (stored) store.meta.delete('report');
+    return;
+  }
+  const schedule = `${report} ${timezone}`;
+  const dueAt = timetable.next(report, '', now);
+  if (!stored || stored.dueAt > now) {
+    if (stored?.schedule !== schedule) store.meta.set('report', { schedule, dueAt, since: stored?.since ?? null });
+    return;
+  }
+  const { prepareReport } = await import('../report/prepare.js');
+  store.transaction(() => {
+    if (store.meta.get('report')?.dueAt !== stored.dueAt) return;
+    const prepared = prepareReport(store, stored.since ?? stored.dueAt - WEEK, now);
+    for (const channel of new Set([...readers, LOG_CHANNEL]))
+      store.outbox.add(channel, `report ${now}`, null, prepared, now);
+    store.meta.set('report', { schedule, dueAt, since: now });
+  });
+}

@@ -1,0 +1,75 @@
+import { plural, span, type Dates } from '../alerts/dates.js';
+import { ackLine, clip, evidenceLine, stepName, targetOf } from '../alerts/phrases.js';
+import type { ProbeInfo } from '../lifecycle/types.js';
+import type { FindingView } from '../lifecycle/view.js';
+import type { HistoryEvent } from '../store/history.js';
+
+/** `GET /v1/invoices`, `40 endpoints` or `field name of GET /v1/users`. */
+export function affected(probes: readonly ProbeInfo[], { subject }: Pick<FindingView, 'subject'>): string {
+  const [first] = probes;
+  const endpoints = first && probes.length === 1 ? clip(targetOf(first), 100) : plural(probes.length, 'endpoint');
+  return subject === null ? endpoints : `${subject} of ${endpoints}`;
+}
+
+export function ownersOf(probes: readonly ProbeInfo[]): string {
+  return clip([...new Set(probes.flatMap(({ owner }) => owner ?? []))].join(', '), 120);
+}
+
+function sentText({ sent }: HistoryEvent): string {
+  if (!sent) return 'Sent';
+  const what = sent.step === null ? sent.kind : stepName(sent.step);
+  return `Sent "${what}"${sent.subject ? ` on the ${sent.subject}` : ''} to ${sent.channel}${sent.recipients?.length ? ` (${sent.recipients.join(', ')})` : ''}`;
+}
+
+/** One event of a probe's history, in a few words. */
+export function eventText(event: HistoryEvent, dates: Dates): string {
+  const { kind, at, finding, from, text = '', state = '' } = event;
+  const date = (time: number | null | undefined): string => (typeof time === 'number' ? dates.day(time) : 'no date');
+  const texts: Record<HistoryEvent['kind'], () => string> = {
+    state: () => `Now ${state}`,
+    detected: () =>
+      `Deprecation notice found, with ${typeof finding?.sunsetAt === 'number' ? `sunset on ${date(finding.sunsetAt)}` : 'no sunset date'}`,
+    moved: () =>
+      from === null
+        ? `Sunset set for ${date(finding?.sunsetAt)}`
+        : `Sunset moved from ${date(from)} to ${date(finding?.sunsetAt)}`,
+    rolling: () => 'The sunset date moves with the clock; countdown dropped',
+    vanished: () => 'The notice vanished close to its sunset',
+    withdrawn: () => 'Notice withdrawn',
+    migrated: () => 'Migrated',
+    corrected: () => 'Resolved by an edit of the probe file',
+    closed: () => `Vanished notice closed${finding?.ack?.by ? ` by ${finding.ack.by}` : ''}`,
+    gone: () =>
+      finding?.cause === 'probable'
+        ? 'Probably gone'
+        : finding?.cause === 'unlisted'
+          ? 'Gone: it left the API description'
+          : 'Gone',
+    brownout: () => `Answers again after a brownout of ${span(at - (finding?.since ?? at))}`,
+    recovered: () => 'Answers again',
+    blind: () => `Blind: ${finding?.reason ?? ''}`,
+    sighted: () => `No longer blind, after ${span(at - (finding?.since ?? at))}`,
+    unwatched: () => `No longer watched, while still ${finding?.state ?? 'open'}`,
+    unlisted: () => 'Left the API description; no longer watched',
+    acknowledged: () => (finding?.ack ? ackLine(finding.ack, dates) : 'Acknowledged'),
+    unacknowledged: () => 'Acknowledgement taken back',
+    renamed: () => `Renamed from ${text}`,
+    edited: () => `Request edited; it was ${text}`,
+    removed: () => 'Taken out of the probe files',
+    restored: () => 'Watched again',
+    sent: () => sentText(event),
+    downtime: () => `sunsetwatch was not running for ${span(at - (from ?? at))}, until ${dates.minute(at)}`,
+    trouble: () => text,
+    mended: () => `${text}: mended on ${dates.day(at)}, after ${span(at - (from ?? at))}`,
+  };
+  return `${texts[kind]()}${finding?.subject ? ` (${finding.subject})` : ''}`;
+}
+
+/** What an event rests on. */
+export function eventProof({ kind, finding, status, requestId }: HistoryEvent): string[] {
+  const evidence = ['detected', 'moved', 'rolling', 'gone'].includes(kind)
+    ? (finding?.evidence ?? []).map(evidenceLine)
+    : [];
+  const response = [status && `HTTP ${status}`, requestId && `request id ${requestId}`].filter(Boolean).join(', ');
+  return response ? [...evidence, response] : evidence;
+}

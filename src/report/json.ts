@@ -1,0 +1,83 @@
+import type { Dates } from '../alerts/dates.js';
+import { findingJson } from '../alerts/json.js';
+import { stepName } from '../alerts/phrases.js';
+import { iso } from '../lifecycle/time.js';
+import type { ProbeView } from '../lifecycle/view.js';
+import type { HistoryEvent } from '../store/history.js';
+import type { StoredProbe } from '../store/probes.js';
+import type { Store } from '../store/store.js';
+import { eventText } from './describe.js';
+import type { Overview } from './overview.js';
+
+// These names are the public interface: add to them, and rename none.
+
+type Json = Record<string, unknown>;
+
+/** The dates, subject and acknowledgement at the top are those of the most urgent finding. */
+export function probeJson(probe: ProbeView, dates: Dates): Json {
+  const { id, api, method, url, owner, state, blind, findings } = probe;
+  const [first] = findings;
+  const all = findings.map((finding) => findingJson(finding, dates));
+  const blindness = blind && findingJson(blind, dates);
+  const links = new Map(
+    findings.flatMap((finding) => finding.links.map((link) => [`${link.rel} ${link.url}`, link] as const)),
+  );
+  return {
+    id,
+    url,
+    state,
+    blind: blind?.reason ?? null,
+    deprecatedAt: iso(first?.deprecatedAt ?? null),
+    sunsetAt: iso(first?.sunsetAt ?? null),
+    links: [...links.values()],
+    evidence: findings.flatMap(({ evidence }) => evidence),
+    api,
+    method,
+    owner,
+    subject: first?.subject ?? null,
+    acknowledged: (all[0] ?? blindness)?.acknowledged ?? null,
+    findings: all,
+    blindSince: iso(blind?.since ?? null),
+    lastLookAt: iso(probe.lastLookAt),
+    lastGoodLookAt: iso(probe.lastGoodAt),
+    status: probe.status,
+    requestId: probe.requestId,
+  };
+}
+
+export function statusJson({ probes, channels, troubles, dates }: Overview): Json {
+  return {
+    probes: probes.map((probe) => probeJson(probe, dates)),
+    channels: channels.map(({ name, type, backlog, failingSince, lastError, lastSentAt }) => ({
+      name,
+      type,
+      backlog,
+      failingSince: iso(failingSince),
+      lastError,
+      lastSentAt: iso(lastSentAt),
+    })),
+    troubles: troubles.map(({ since, title, detail }) => ({ since: iso(since), summary: title, detail })),
+  };
+}
+
+function eventJson(id: string, event: HistoryEvent, dates: Dates): Json {
+  const { at, kind, state, finding, status, requestId, sent, from } = event;
+  return {
+    id,
+    at: iso(at),
+    kind,
+    summary: eventText(event, dates),
+    state,
+    status,
+    requestId,
+    ...(kind === 'moved' && { previousSunsetAt: iso(from ?? null) }),
+    finding: finding && findingJson(finding, { ...dates, now: at }),
+    sent: sent && { ...sent, step: sent.step === null ? null : stepName(sent.step) },
+  };
+}
+
+export function historyJson(store: Store, probes: readonly StoredProbe[], dates: Dates): Json {
+  return {
+    events: probes.flatMap(({ key, info }) => store.history.of(key).map((event) => eventJson(info.id, event, dates))),
+  };
+}

@@ -1,0 +1,26 @@
+import type { Blindness, Reading } from '../signals/types.js';
+
+/** One operation or schema member that a team uses, and what the description says of it. */
+export interface Operation {
+  name: string;
+  /** Stays the same when only a parameter's name or the spelling changes. */
+  identity: string;
+  /** The entry of `operations` whose wildcard matched it; null where it was named. */
+  pattern: string | null;
+  reading: Reading;
+}
+
+export interface Described {
+  operations: Operation[];
+  /** False where part of the description lies in other files, so that absence proves nothing. */
+  complete: boolean;
+}
+
+/** A description that cannot be used. It makes a look blind, and never means that everything was removed. */
+export class DescriptionError extends Error {}
+
+export const ELSEWHERE: Blindness = {
+  kind: 'other',
+  indirect: true,
+  reason: 'part of the description lies behind a $ref that is remote or broken, and those are not fetched',
+};

@@ -1,0 +1,55 @@
+import { html, type Content, type Markup } from '../../alerts/markup.js';
+import { capitalised, type Tone } from '../../alerts/phrases.js';
+import type { Frame } from '../../report/overview.js';
+
+// Every page lies at the top level and links relatively, so the dashboard works below any path of a reverse proxy.
+
+export function badge(tone: Tone, label: string = capitalised(tone)): Markup {
+  return html`<span class="badge ${tone}">${label}</span>`;
+}
+
+export function table(headings: readonly string[], rows: Content): Markup {
+  return html`<table><thead><tr>${headings.map((heading) => html`<th scope="col">${heading}</th>`)}</tr></thead><tbody>${rows}</tbody></table>`;
+}
+
+export function banners({ troubles, channels, dates }: Frame): Content {
+  const failing = channels.flatMap(({ name, failingSince, lastError, backlog }) =>
+    failingSince === null
+      ? []
+      : {
+          title: `The channel "${name}" started failing ${dates.relative(failingSince)}`,
+          detail: `${lastError ?? ''}. Alerts waiting: ${backlog}.`,
+        },
+  );
+  const others = troubles.filter(({ key }) => !key.startsWith('channel '));
+  return [...failing, ...others].map(
+    ({ title, detail }) => html`<div class="banner trouble"><b>${title}</b><p>${detail}</p></div>`,
+  );
+}
+
+export function gapBanners({ gaps }: Frame): Content {
+  return gaps.map((gap) => html`<div class="banner unknown"><p>${gap}</p></div>`);
+}
+
+export function page({ profile, dates }: Frame, title: string, content: Content): string {
+  const tab = (href: string, name: string): Markup =>
+    html`<a href="${href}"${name === title && html` aria-current="page"`}>${name}</a>`;
+  return html`<!doctype html>
+    <html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width,initial-scale=1">
+    <title>${title} · ${profile.team && `${profile.team} · `}sunsetwatch</title>
+    <link rel="stylesheet" href="style.css"><link rel="icon" href="icon.svg"></head>
+    <body><header class="top"><div><a class="skip" href="#content">Skip to content</a>
+    <a class="brand" href="./"><img src="icon.svg" alt="" width="24" height="24">sunsetwatch</a><span class="muted">${profile.team}</span>
+    <nav aria-label="Pages">${tab('./', 'Overview')}${tab('channels', 'Channels')}</nav></div></header>
+    <main id="content">${content}</main>
+    <footer>As of ${dates.exact(dates.now)} · <a href="channels#calendar">Calendar</a> · <a href="api/v1/status">JSON</a> · <a href="metrics">Metrics</a></footer>
+    </body></html>`.source;
+}
+
+export function messagePage(frame: Frame, title: string, text: string): string {
+  return page(
+    frame,
+    title,
+    html`<section class="card"><h1>${title}</h1><p>${text}</p><p><a href="./">Back to the overview</a></p></section>`,
+  );
+}

@@ -1,0 +1,81 @@
+import type { Dates } from '../../alerts/dates.js';
+import { html, type Content, type Markup } from '../../alerts/markup.js';
+import { capitalised, deadlineOf, probePath } from '../../alerts/phrases.js';
+import { DAY } from '../../lifecycle/time.js';
+import { affected } from '../../report/describe.js';
+import type { Concern } from '../../report/overview.js';
+
+const MOST_ROWS = 12;
+const MOST_TICKS = 7;
+
+/** Drawn in SVG with percentages, since the content security policy allows no inline style. */
+interface Scale {
+  at: (time: number) => number;
+  ticks: { time: number; label: string }[];
+}
+
+function scaleFor(concerns: readonly Concern[], dates: Dates): Scale {
+  const { now } = dates;
+  const last = Math.max(
+    ...concerns.map(({ finding }) => finding.sunsetAt ?? finding.estimatedSunsetAt ?? finding.deprecatedAt ?? 0),
+  );
+  const ahead = Math.min(Math.max(last - now, 45 * DAY), 730 * DAY) * 1.05;
+  const [from, to] = [now - ahead * 0.45, now + ahead];
+  const every = [1, 2, 3, 6, 12].find((months) => (to - from) / (months * 30 * DAY) <= MOST_TICKS) ?? 12;
+  const times = Array.from({ length: 60 }, (_, index) =>
+    Date.UTC(new Date(from).getUTCFullYear(), index * every, 1, 12),
+  );
+  return {
+    at: (time) => Math.round(Math.min(1, Math.max(0, (time - from) / (to - from))) * 1000) / 10,
+    ticks: times
+      .filter((time) => time > from && time < to)
+      .map((time) => ({ time, label: dates.day(time + DAY).replace(/^\d+ /, '') })),
+  };
+}
+
+function vertical(kind: string, x: number): Markup {
+  return html`<line class="${kind}" x1="${x}%" x2="${x}%" y1="0" y2="100%"/>`;
+}
+
+function bar(kind: string, from: number, to: number): Content {
+  return (
+    to > from &&
+    html`<rect class="${kind}" x="${from}%" width="${(to - from).toFixed(1)}%" y="39%" height="22%" rx="3"/>`
+  );
+}
+
+function row({ finding, probes }: Concern, { at, ticks }: Scale, dates: Dates): Markup {
+  const [{ api, id }] = probes;
+  const ending = finding.state === 'gone' ? finding.since : finding.sunsetAt;
+  const [start, today] = [at(finding.deprecatedAt ?? finding.since), at(dates.now)];
+  const end = ending === null ? null : at(ending);
+  const { date, left } = deadlineOf(finding, dates);
+  return html`<li class="${finding.state}">
+    <div class="name"><a href="${probes.length === 1 ? probePath(id) : `?api=${encodeURIComponent(api)}`}">${api}</a><small>${capitalised(finding.state)} · ${affected(probes, finding)}</small></div>
+    <svg aria-hidden="true">${ticks.map(({ time }) => vertical('tick', at(time)))}
+    ${bar('spent', start, Math.min(today, end ?? today))}
+    ${end === null ? html`<line class="unsure" x1="${Math.max(start, today)}%" x2="100%" y1="50%" y2="50%"/>` : bar('left', Math.max(start, today), end)}
+    ${vertical('today', today)}${end !== null && html`<circle class="sunset" cx="${end}%" cy="50%" r="8"/>`}</svg>
+    <div class="end"><b>${date}</b><small>${left}</small></div></li>`;
+}
+
+/** The window from deprecation to sunset of each finding, with today marked. */
+export function timeline(concerns: readonly Concern[], dates: Dates): Content {
+  if (concerns.length === 0) return null;
+  // A pile of old shutdowns must not crowd out the ones that are still to come.
+  const isPast = ({ finding }: Concern): boolean => finding.state === 'gone' || finding.state === 'overdue';
+  const coming = concerns.filter((concern) => !isPast(concern));
+  const shown = [...concerns.filter(isPast).slice(0, Math.max(4, MOST_ROWS - coming.length)), ...coming].slice(
+    0,
+    MOST_ROWS,
+  );
+  const scale = scaleFor(shown, dates);
+  const labels = scale.ticks.map(
+    ({ time, label }, index) =>
+      html`<text class="${index % 2 === 1 ? 'minor' : ''}" x="${scale.at(time)}%" y="32" text-anchor="middle">${label}</text>`,
+  );
+  return html`<section class="card"><h2>From deprecation to sunset</h2><ul class="timeline">
+    <li class="axis" aria-hidden="true"><div></div><svg>${labels}<text class="today" x="${scale.at(dates.now)}%" y="14" text-anchor="middle">Today ▾</text></svg></li>
+    ${shown.map((concern) => row(concern, scale, dates))}</ul>
+    ${concerns.length > shown.length && html`<p class="muted">And ${concerns.length - shown.length} more, in the table below.</p>`}</section>`;
+}
