@@ -23,7 +23,7 @@ function newDispatcher(proxy: URL | null, tls: Tls | undefined): Dispatcher {
     requestTls: connect,
     // The proxy may be signed by the company's authority too, but never gets the client certificate.
     proxyTls: tls?.ca === undefined ? {} : { ca: defaultTrustWith(tls.ca) },
-    factory: (origin, options) => new Pool(origin, { ...options, ...limits }),
+    factory: (origin, options: Pool.Options) => new Pool(origin, { ...options, ...limits }),
     clientFactory: (origin, options) => new Pool(origin, { ...options, headersTimeout: CONNECT_TIMEOUT }),
   });
 }

@@ -1,7 +1,7 @@
 import { LOG_CHANNEL, type Routing, type When } from './ladder.js';
 import { currentRung, plan, rungsOf, type Planned } from './plan.js';
 import { findingsOf } from './state.js';
-import type { Change, ChangeKind, Finding, ProbeInfo, ProbeState, Transition } from './types.js';
+import type { ChangeKind, Finding, ProbeInfo, ProbeState, Transition } from './types.js';
 import { viewFinding, type FindingView } from './view.js';
 
 const NEWS = [

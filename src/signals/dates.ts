@@ -19,7 +19,7 @@ const MONTH = String.raw`(?<month>jan(?:uary)?|feb(?:ruary)?|mar(?:ch)?|apr(?:il
 const WEEKDAY = String.raw`(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]{0,6}\.?,? {0,2})?`;
 const DAY = String.raw`(?<day>\d{1,2})(?:st|nd|rd|th)?`;
 const CLOCK = String.raw`(?<hour>\d{1,2}):(?<minute>\d\d)(?::(?<second>\d\d)(?:[.,](?<fraction>\d{1,9}))?)?(?: ?(?<half>[ap])\.?m\b\.?)?`;
-const ZONE = String.raw`(?: ?(?<zone>${Object.keys(ZONES).join('|')})(?![a-z]))?(?: ?(?<sign>[+-])(?<zoneHour>\d{1,2}?)(?::?(?<zoneMinute>\d\d))?(?![\d:]))?`;
+const ZONE = String.raw`(?: ?(?<zone>${Object.keys(ZONES).join('|')})(?![a-z]))?(?: ?(?<sign>[+\u2212-])(?<zoneHour>\d{1,2}?)(?::?(?<zoneMinute>\d\d))?(?![\d:]))?`;
 const TIME = String.raw`(?:(?:T|,? {1,2}(?:at )?)${CLOCK}${ZONE}|Z)?`;
 
 const FORMS = [
@@ -47,7 +47,7 @@ function monthAndDay({ month = '', day, either, other }: Parts): [number, number
 
 function offsetMinutes({ zone = 'z', sign, zoneHour, zoneMinute = '0' }: Parts): number {
   if (sign === undefined) return (ZONES[zone.toLowerCase()] ?? 0) * 60;
-  return (sign === '-' ? -1 : 1) * (Number(zoneHour) * 60 + Number(zoneMinute));
+  return (sign === '+' ? 1 : -1) * (Number(zoneHour) * 60 + Number(zoneMinute));
 }
 
 function timeOf(parts: Parts): number | null {

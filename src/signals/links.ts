@@ -40,7 +40,7 @@ export function linksInText(text: string): Link[] {
  * part, loses the link after a parameter without a value, and takes seconds on some 16 KB values.
  */
 export function parseLinkHeader(value: string): LinkValue[] {
-  const target = /[\s,;]*(?:<([^<>]*)>|<?((?:[^\s;,<>]|,(?![\s<]|https?:))+)>?|[<>])/y;
+  const target = /[\s,;]*(?:<([^<>]*)>|<?(?!,)((?:[^\s;,<>]|,(?![\s<]|https?:))+)>?|[<>])/y;
   const parameter = /[\s;]*([\w*-]+)(?![\w*-]*[:/])\s*(?:=\s*(?:"((?:[^"\\]|\\.)*)"?|([^;,]*)))?/y;
   const links: LinkValue[] = [];
   for (let match = target.exec(value); match; match = target.exec(value)) {

@@ -48,6 +48,7 @@ const CUE = new RegExp(
 );
 const CONNECTOR =
   /(?:\b(?:on|at|by|after|from|of|starting|beginning|effective|since|until|through|for|date|is|in|the|before)|[:=(])[\s"'`*]*$/i;
+const OPENING = /\b(?:on|by|after|from|as of|starting|beginning|effective|since|before)(?: the)? $/i;
 const VERSION_LABEL = /\b(?:version|model|revision|api|release)[\s:="'`]*$/i;
 
 type Cue = 'sunsetAt' | 'deprecatedAt' | null;
@@ -66,7 +67,7 @@ function meaningOf(before: string, after: string): Cue {
     // "Migrate by X, when it will be removed" ties the date to what follows.
     if (cueOf(last) || !/^,? ?(?:when|after which|at which|or|as)\b/i.test(after)) return cueOf(last);
   }
-  return connected ? cueOf([...after.matchAll(CUE)][0]) : null;
+  return OPENING.test(before.slice(-30)) ? cueOf([...after.matchAll(CUE)][0]) : null;
 }
 
 function datesIn(text: string): Pick<Clue, 'deprecatedAt' | 'sunsetAt' | 'note'> {

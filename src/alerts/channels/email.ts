@@ -1,4 +1,5 @@
 import { Socket } from 'node:net';
+import type SMTPTransport from 'nodemailer/lib/smtp-transport';
 import { defaultTrustWith } from '../../http/trust.js';
 import { emailParts } from '../email-parts.js';
 import { word } from '../items.js';
@@ -32,7 +33,7 @@ interface SmtpError {
 const DEADLINE = 60_000;
 const IDLE = 20_000;
 
-function transportOptions({ host, port, user, password, tls, ca }: EmailSettings['smtp']) {
+function transportOptions({ host, port, user, password, tls, ca }: EmailSettings['smtp']): SMTPTransport.Options {
   const hasPassword = user !== undefined && password !== undefined;
   // A relay on this machine often offers STARTTLS with a placeholder certificate, and there is no wire to protect.
   const isLocalRelay =

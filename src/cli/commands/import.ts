@@ -54,7 +54,8 @@ export async function importProbes([source = '-']: string[], options: Options): 
   const label = isInline ? 'the command line' : source === '-' ? 'standard input' : basename(source);
   if (options.name !== undefined && !/^[\p{L}\d][\p{L}\d ._-]{0,79}$/u.test(options.name))
     throw new InputError('--name takes up to 80 letters, digits, spaces and ._-');
-  let [draft, isDescription]: [Draft | undefined, boolean] = [undefined, false];
+  let draft: Draft;
+  let isDescription: boolean;
   try {
     const text = isInline ? source : source === '-' ? await readStandardInput() : readText(source, MAX_INPUT);
     const extracted = extract(text, options.baseUrl && parseHttpUrl(options.baseUrl));
