@@ -30,11 +30,13 @@ export function alertJson(alert: Alert, message: Pick<Message, 'voice' | 'now'>)
   if (isOwn(alert)) return { kind: alert.kind, summary: alert.title, detail: alert.detail };
   const { kind, step, reminder, moved, probe, finding } = alert;
   const { id, api, method, url, owner } = probe;
+  const [item] = word([alert], message).items;
   return {
     kind,
     step: step === null ? null : stepName(step),
     reminder,
-    summary: word([alert], message).items[0]?.title,
+    summary: item?.title,
+    page: item?.page,
     probe: { id, api, method, url, owner },
     ...(moved && { previousSunsetAt: iso(moved.from) }),
     ...findingJson(finding, datesFor(message.voice.timezone, message.now)),

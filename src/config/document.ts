@@ -61,7 +61,8 @@ function describe(issue: Issue, base: Path, root: unknown): [Path, string][] {
   const value = valueAt(root, path);
   if (value === undefined || value === null)
     return [[path, value === null ? 'it is empty' : 'it is required, and has no value']];
-  const wanted = issue.expected === 'string' ? 'a single value' : issue.expected === 'array' ? 'a list' : 'a map of keys';
+  const wanted =
+    issue.expected === 'string' ? 'a single value' : issue.expected === 'array' ? 'a list' : 'a map of keys';
   return [
     [
       path,

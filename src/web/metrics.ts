@@ -15,7 +15,11 @@ export async function metricsOf({
 }: Overview): Promise<{ body: string; contentType: string }> {
   const registry = new Registry();
   const team = profile.team === null ? {} : { team: profile.team };
-  const metric = (name: string, help: string, ...labels: string[]): { name: string; help: string; labelNames: string[]; registers: Registry[] } => ({
+  const metric = (
+    name: string,
+    help: string,
+    ...labels: string[]
+  ): { name: string; help: string; labelNames: string[]; registers: Registry[] } => ({
     name: `sunsetwatch_${name}`,
     help,
     labelNames: [...labels, 'team'],

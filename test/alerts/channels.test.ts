@@ -9,15 +9,35 @@ import { T0, world } from '../support/world.js';
 const KINDS = {
   slack: async () => {
     const box = await inbox();
-    return { box, config: { type: 'slack', url: box.url }, passing: { status: 500 }, lasting: { status: 404, body: 'no_service' }, texts: () => box.messages.map((message) => JSON.stringify(message)) };
+    return {
+      box,
+      config: { type: 'slack', url: box.url },
+      passing: { status: 500 },
+      lasting: { status: 404, body: 'no_service' },
+      texts: () => box.messages.map((message) => JSON.stringify(message)),
+    };
   },
   webhook: async () => {
     const box = await inbox();
-    return { box, config: { type: 'webhook', url: box.url }, passing: { status: 503 }, lasting: { status: 403 }, texts: () => box.messages.map((message) => JSON.stringify(message)), ids: () => box.requests.map(({ headers }) => headers['idempotency-key']) };
+    return {
+      box,
+      config: { type: 'webhook', url: box.url },
+      passing: { status: 503 },
+      lasting: { status: 403 },
+      texts: () => box.messages.map((message) => JSON.stringify(message)),
+      ids: () => box.requests.map(({ headers }) => headers['idempotency-key']),
+    };
   },
   email: async () => {
     const box = await mailbox();
-    return { box, config: { type: 'email', smtp: box.url, to: 'a@example.com' }, passing: 451, lasting: 554, texts: () => box.messages.map(({ text }) => text), ids: () => box.tried.map(({ messageId }) => messageId) };
+    return {
+      box,
+      config: { type: 'email', smtp: box.url, to: 'a@example.com' },
+      passing: 451,
+      lasting: 554,
+      texts: () => box.messages.map(({ text }) => text),
+      ids: () => box.tried.map(({ messageId }) => messageId),
+    };
   },
 };
 
@@ -33,7 +53,13 @@ describe.each(Object.keys(KINDS))('%s', (kind) => {
     provider.reply = sunsetAt(T0 + 20 * DAY, { link: '<https://docs.example.com/move>; rel=sunset' });
     await w.pass(HOUR);
     expect(texts()).toHaveLength(1);
-    for (const part of ['billing: GET /invoices will stop working on 24 Jan 2027 (in 20 days)', 'payments', 'header Sunset', 'https://docs.example.com/move']) expect(texts()[0]).toContain(part);
+    for (const part of [
+      'billing: GET /invoices will stop working on 24 Jan 2027 (in 20 days)',
+      'payments',
+      'header Sunset',
+      'https://docs.example.com/move',
+    ])
+      expect(texts()[0]).toContain(part);
     expect(w.store.history.of(1).filter(({ sent }) => sent?.channel === 'tested')).toHaveLength(1);
   });
 
@@ -79,30 +105,49 @@ describe.each(Object.keys(KINDS))('%s', (kind) => {
   });
 
   test('a thousand findings in 250 APIs are split, and every API is named', async () => {
-    const apis = (baseUrl) => Array.from({ length: 250 }, (_, index) => ({ name: `api-${index}-x`, baseUrl, probes: ['/a', '/b', '/c', '/d'] }));
+    const apis = (baseUrl) =>
+      Array.from({ length: 250 }, (_, index) => ({
+        name: `api-${index}-x`,
+        baseUrl,
+        probes: ['/a', '/b', '/c', '/d'],
+      }));
     const { w, provider, texts, box } = await setUp((url) => ({ apis: apis(url) }));
     provider.reply = sunsetAt(T0 + 20 * DAY);
     await w.pass(HOUR);
-    expect(new Set(texts().join().match(/api-\d+-x/g)).size).toBe(250);
+    expect(
+      new Set(
+        texts()
+          .join()
+          .match(/api-\d+-x/g),
+      ).size,
+    ).toBe(250);
     expect(texts().length).toBeLessThanOrEqual(3);
     for (const { blocks = [], html = '' } of box.messages) {
       expect(blocks.length).toBeLessThanOrEqual(50);
-      expect(Math.max(...blocks.map((block) => (block.text ?? block.elements?.[0])?.text.length ?? 0))).toBeLessThanOrEqual(3000);
+      expect(
+        Math.max(...blocks.map((block) => (block.text ?? block.elements?.[0])?.text.length ?? 0)),
+      ).toBeLessThanOrEqual(3000);
       expect(html.length).toBeLessThan(100_000);
     }
   });
 });
 
-const HOSTILE = 'deprecated <!channel> <@U1> @here <https://evil.example|click> <script>x</script>\r\nBcc: evil@example.com `';
+const HOSTILE =
+  'deprecated <!channel> <@U1> @here <https://evil.example|click> <script>x</script>\r\nBcc: evil@example.com `';
 
 describe('Slack', () => {
   async function setUp(reply, refuse = null) {
     const box = Object.assign(await inbox(), { refuse });
-    return { box, w: await world(oneProbe((await serve(reply)).url), { channels: { slack: { type: 'slack', url: box.url } } }) };
+    return {
+      box,
+      w: await world(oneProbe((await serve(reply)).url), { channels: { slack: { type: 'slack', url: box.url } } }),
+    };
   }
 
   test("a provider's text can mention nobody and forge no link", async () => {
-    const { box } = await setUp({ body: { meta: { deprecation: { message: HOSTILE, link: 'https://a.example/x|y>z' } } } });
+    const { box } = await setUp({
+      body: { meta: { deprecation: { message: HOSTILE, link: 'https://a.example/x|y>z' } } },
+    });
     const sent = JSON.stringify(box.messages);
     expect(sent).toContain('&lt;!channel&gt;');
     expect(sent).not.toMatch(/<[!@]|@here|\|click>|<[^>]*\|y/);
@@ -110,8 +155,17 @@ describe('Slack', () => {
   });
 
   test('refused blocks are sent again as plain text', async () => {
-    const { box } = await setUp({ status: 410 }, ({ body }) => body.includes('"blocks"') && { status: 400, body: 'invalid_blocks' });
+    const { box } = await setUp(
+      { status: 410 },
+      ({ body }) => body.includes('"blocks"') && { status: 400, body: 'invalid_blocks' },
+    );
     expect(box.messages).toMatchObject([{ text: expect.stringMatching(/^<!here>.*billing.*410 Gone/s) }]);
+  });
+
+  test('no two posts are under a second apart', async () => {
+    const times = [];
+    await setUp({ status: 410 }, () => times.push(performance.now()) === 1 && { status: 400 });
+    expect(times[1] - times[0]).toBeGreaterThanOrEqual(1000);
   });
 
   test('Retry-After is obeyed, across a restart', async () => {
@@ -138,12 +192,21 @@ test("in an email, a provider's text adds no header and no markup", async () => 
 describe('webhook', () => {
   test('the body is signed, and a retry sends the same bytes', async () => {
     const box = Object.assign(await inbox(), { refuse: () => box.requests.length === 1 && { status: 500 } });
-    const w = await world(oneProbe((await serve(sunsetAt(T0 + 20 * DAY))).url), { channels: { hook: { type: 'webhook', url: box.url, secret: 'signing-key' } } });
+    const w = await world(oneProbe((await serve(sunsetAt(T0 + 20 * DAY))).url), {
+      channels: { hook: { type: 'webhook', url: box.url, secret: 'signing-key' } },
+    });
     await w.pass(2 * DAY, 2 * DAY);
     const [first, { body, headers }] = box.requests;
     expect(body).toBe(first.body);
-    expect(headers['x-sunsetwatch-signature']).toBe(`sha256=${createHmac('sha256', 'signing-key').update(body).digest('hex')}`);
-    expect(JSON.parse(body)).toMatchObject({ version: 1, id: headers['idempotency-key'], type: 'alerts', alerts: [{ kind: 'step', state: 'deprecated', daysLeft: 20, probe: { id: 'billing/invoices' } }] });
+    expect(headers['x-sunsetwatch-signature']).toBe(
+      `sha256=${createHmac('sha256', 'signing-key').update(body).digest('hex')}`,
+    );
+    expect(JSON.parse(body)).toMatchObject({
+      version: 1,
+      id: headers['idempotency-key'],
+      type: 'alerts',
+      alerts: [{ kind: 'step', state: 'deprecated', daysLeft: 20, probe: { id: 'billing/invoices' } }],
+    });
   });
 
   test('a message that is refused for its content holds up no other', async () => {

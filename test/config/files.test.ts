@@ -25,7 +25,15 @@ describe('files as people save them', () => {
 
   test('the clean file reads as written', () => {
     const [{ info, source, schedule }] = load({ [PROBES]: CLEAN }).watches;
-    expect(info).toEqual({ id: 'billing/invoices', api: 'billing', method: 'GET', url: 'https://api.example.com/v1/invoices?limit=1', owner: 'Zoë – €uro team', notice: 30 * DAY, notify: ['slack'] });
+    expect(info).toEqual({
+      id: 'billing/invoices',
+      api: 'billing',
+      method: 'GET',
+      url: 'https://api.example.com/v1/invoices?limit=1',
+      owner: 'Zoë – €uro team',
+      notice: 30 * DAY,
+      notify: ['slack'],
+    });
     expect([source.request.headers, schedule]).toEqual([{ 'billing-version': '1.10' }, HOUR]);
   });
 
@@ -39,9 +47,20 @@ describe('files as people save them', () => {
     ['.YML in a subfolder', { 'probes/team/APIS.YML': CLEAN }],
     ['anchors and merge keys', { [PROBES]: anchored }],
     ['several documents', { [PROBES]: `---\n---\napis:\n---\n${CLEAN}...\n` }],
-    ['empty files beside it', { [PROBES]: CLEAN, 'probes/empty.yaml': '', 'probes/notes.yml': '# later', [CONFIG]: '' }],
+    [
+      'empty files beside it',
+      { [PROBES]: CLEAN, 'probes/empty.yaml': '', 'probes/notes.yml': '# later', [CONFIG]: '' },
+    ],
     ['a description beside it', { [PROBES]: CLEAN, 'probes/spec.yaml': 'openapi: 3.1.0\npaths: {}' }],
-    ['loose spellings', { [PROBES]: CLEAN.replace('GET', 'get').replace('30d', '30 days').replace('[slack]', 'slack').replace('"1.10"', '1.10') }],
+    [
+      'loose spellings',
+      {
+        [PROBES]: CLEAN.replace('GET', 'get')
+          .replace('30d', '30 days')
+          .replace('[slack]', 'slack')
+          .replace('"1.10"', '1.10'),
+      },
+    ],
     ['keys with no value', { [PROBES]: `${CLEAN}        headers:\n        sunset: ~\n` }],
   ])('%s', (_, files) => {
     const { watches, problems } = load(files);
@@ -63,16 +82,25 @@ describe('a bad file gets its name, line and cause', () => {
   test.each([
     [CLEAN.replace('    owner', '\towner'), ':4: a tab is used for indentation'],
     [CLEAN.replace('baseUrl', 'base_url'), ':3: base_url: unknown key; did you mean "baseUrl"?'],
-    [`${CLEAN}      - { name: invoices, path: /b }\n`, ':13: probes: duplicate id "billing/invoices", also at probes/apis.yaml:10'],
+    [
+      `${CLEAN}      - { name: invoices, path: /b }\n`,
+      ':13: probes: duplicate id "billing/invoices", also at probes/apis.yaml:10',
+    ],
     [`${CLEAN}        sunset: 04/05/2027\n`, ':13: probes.sunset: "04/05/2027" is ambiguous'],
     [`${CLEAN}        sunset: 2027-02-30\n`, ':13: probes.sunset: "2027-02-30" is not a date'],
     [`${CLEAN}        schedule: */5 * * * *\n`, ':13: a cron expression that starts with * needs quotes'],
-    [`${CLEAN}        schedule: "*/90 * * * *"\n`, ':13: probes.schedule: "*/90 * * * *" has a step that is longer than its field'],
+    [
+      `${CLEAN}        schedule: "*/90 * * * *"\n`,
+      ':13: probes.schedule: "*/90 * * * *" has a step that is longer than its field',
+    ],
     [`${CLEAN}        schedule: 60\n`, ':13: probes.schedule: "60" needs a unit'],
     [`${CLEAN}        path: /again\n`, ':13: duplicate key "path"'],
     [`${CLEAN}        auth: { bearer: \${TOKEN} }\n`, ':13: inside [ ] or { }, a ${NAME} needs quotes'],
     [`${CLEAN}        auth:\n          bearer: \${TOKEN}\n`, ':14: probes.auth.bearer: the variable TOKEN is not set'],
-    [`${CLEAN}        auth:\n          bearer: \${file:/no/such}\n`, ':14: probes.auth.bearer: cannot read /no/such: there is no such file'],
+    [
+      `${CLEAN}        auth:\n          bearer: \${file:/no/such}\n`,
+      ':14: probes.auth.bearer: cannot read /no/such: there is no such file',
+    ],
     [`${CLEAN}        auth:\n          baerer: x\n`, ':14: probes.auth.baerer: unknown key; did you mean "bearer"?'],
     [CLEAN.replace('[slack]', '[slak]'), ':6: notify: there is no channel named "slak"; did you mean "slack"?'],
     [CLEAN.replace('GET', 'POST'), ':12: probes.method: "POST" is not GET or HEAD'],
@@ -85,7 +113,8 @@ describe('a bad file gets its name, line and cause', () => {
   });
 
   test('all faults are reported at once', () => {
-    const config = 'timezone: Mars/Base\nchannels:\n  a: { type: pager }\nescalation:\n  - { when: soon, notify: [b] }\n';
+    const config =
+      'timezone: Mars/Base\nchannels:\n  a: { type: pager }\nescalation:\n  - { when: soon, notify: [b] }\n';
     const probes = `${CLEAN.replace('30d', 'ages').replace('slack', 'a')}      - { name: invoices, path: /b }\n      - { path: /c, timeuot: 1s }\n`;
     const { problems } = load({ [CONFIG]: config, [PROBES]: probes, 'probes/z.yaml': 'a: @here\nb: */5\n' });
     expect(problems.map((line) => /^\S+/.exec(line)[0])).toEqual([
@@ -97,13 +126,18 @@ describe('a bad file gets its name, line and cause', () => {
 
   test('a syntax error does not quote its line', () => {
     for (const password of ['*hunter2hunter2', '!hunter2hunter2', '"hunter2hunter2', 'hunter2hunter2: x: y']) {
-      expect(load({ [PROBES]: `${CLEAN}        auth:\n          bearer: ${password}\n` }).problems.join()).toMatch(/^probes\/apis.yaml:\d+: (?!.*hunter2)/);
+      expect(load({ [PROBES]: `${CLEAN}        auth:\n          bearer: ${password}\n` }).problems.join()).toMatch(
+        /^probes\/apis.yaml:\d+: (?!.*hunter2)/,
+      );
     }
   });
 });
 
 describe('limits', () => {
-  const bomb = Array.from({ length: 12 }, (_, level) => `  - &a${level + 1} [${`*a${level}, `.repeat(9)}*a${level}]`).join('\n');
+  const bomb = Array.from(
+    { length: 12 },
+    (_, level) => `  - &a${level + 1} [${`*a${level}, `.repeat(9)}*a${level}]`,
+  ).join('\n');
   test.each([
     [`apis:\n  - &a0 [x]\n${bomb}`, /aliases expand to more than the limit/],
     ['apis: &self [*self]', /refers to itself|no anchor/],
@@ -113,6 +147,9 @@ describe('limits', () => {
 
   test('one anchor can be used a thousand times', () => {
     const probes = Array.from({ length: 1000 }, (_, index) => `      - { path: /${index}, headers: *h }`).join('\n');
-    expect(load({ [PROBES]: `x-h: &h { A: b }\napis:\n  - name: a\n    baseUrl: https://a.example\n    probes:\n${probes}` }).watches).toHaveLength(1000);
+    expect(
+      load({ [PROBES]: `x-h: &h { A: b }\napis:\n  - name: a\n    baseUrl: https://a.example\n    probes:\n${probes}` })
+        .watches,
+    ).toHaveLength(1000);
   });
 });

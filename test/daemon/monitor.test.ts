@@ -6,10 +6,13 @@ import { oneProbe } from '../support/workspace.js';
 import { T0, world } from '../support/world.js';
 
 const FAR = sunsetAt(T0 + 300 * DAY);
-const kinds = (w, id = 'billing/invoices') => w.store.history.of(w.store.probes.find(id)[0].key).map(({ kind }) => kind);
+const kinds = (w, id = 'billing/invoices') =>
+  w.store.history.of(w.store.probes.find(id)[0].key).map(({ kind }) => kind);
 
 async function deprecated(config = {}) {
-  const provider = await serve(({ url, headers }) => (url.startsWith('/v2') || headers['acme-version'] === '2' ? {} : FAR));
+  const provider = await serve(({ url, headers }) =>
+    url.startsWith('/v2') || headers['acme-version'] === '2' ? {} : FAR,
+  );
   const w = await world(oneProbe(provider.url), config);
   expect(w.news()).toEqual(['detected']);
   return { w, provider };
@@ -50,18 +53,25 @@ describe('time', () => {
   test('forty endpoints under one notice wait for each other, and are one item', async () => {
     const [provider, slack] = [await serve(FAR), await inbox()];
     const probes = Array.from({ length: 40 }, (_, index) => `/${index}`);
-    const w = await world({ apis: [{ name: 'a', baseUrl: provider.url, probes }] }, { groupWait: '10s', channels: { slack: { type: 'slack', url: slack.url } } });
+    const w = await world(
+      { apis: [{ name: 'a', baseUrl: provider.url, probes }] },
+      { groupWait: '10s', channels: { slack: { type: 'slack', url: slack.url } } },
+    );
     await w.pass(9 * SECOND);
     expect(slack.messages).toEqual([]);
     await w.pass(SECOND);
-    expect(slack.messages).toMatchObject([{ text: expect.stringMatching(/a: 40 endpoints will stop working on 31 Oct 2027 \(in 300 days\)$/) }]);
+    expect(slack.messages).toMatchObject([
+      { text: expect.stringMatching(/a: 40 endpoints will stop working on 31 Oct 2027 \(in 300 days\)$/) },
+    ]);
   });
 });
 
 describe('edits', () => {
   test('renaming a probe, its API and its channel loses no history and sends nothing', async () => {
     const { w, provider } = await deprecated();
-    await w.edit(oneProbe(provider.url, { name: 'payments' }, { name: 'bills' }), { channels: { renamed: { type: 'webhook', url: w.hook.url } } });
+    await w.edit(oneProbe(provider.url, { name: 'payments' }, { name: 'bills' }), {
+      channels: { renamed: { type: 'webhook', url: w.hook.url } },
+    });
     await w.pass(2 * HOUR);
     expect(w.news()).toEqual([]);
     expect(kinds(w, 'payments/bills')).toEqual(['detected', 'sent', 'renamed']);
@@ -82,7 +92,11 @@ describe('edits', () => {
     await w.edit({ apis: [] });
     await w.restart();
     await w.pass(60 * DAY, 10 * DAY);
-    expect([w.news(), w.overview().probes, kinds(w)]).toEqual([['unwatched'], [], ['detected', 'sent', 'unwatched', 'sent']]);
+    expect([w.news(), w.overview().probes, kinds(w)]).toEqual([
+      ['unwatched'],
+      [],
+      ['detected', 'sent', 'unwatched', 'sent'],
+    ]);
     await w.edit(oneProbe(provider.url));
     expect([w.news(), w.overview().probes[0].state]).toEqual([[], 'deprecated']);
   });
@@ -139,16 +153,29 @@ describe('our own network', () => {
     providers[0].reply = providers[1].reply = cut;
     await w.pass(5 * HOUR);
     expect(w.news().filter((name) => name !== 'blind')).toEqual(['gone']);
-    expect(w.alerts().filter(({ step }) => step === 'blind').map(({ probe }) => probe.api)).toContain('api1');
+    expect(
+      w
+        .alerts()
+        .filter(({ step }) => step === 'blind')
+        .map(({ probe }) => probe.api),
+    ).toContain('api1');
   });
 });
 
 test('history grows with changes and not with looks, and pruning spares an open finding', async () => {
   const [steady, passing] = [await serve({ headers: { deprecation: 'true' } }), await serve({ status: 401 })];
-  const w = await world({ apis: [{ name: 'open', probes: [steady.url] }, { name: 'closed', probes: [passing.url] }] });
+  const w = await world({
+    apis: [
+      { name: 'open', probes: [steady.url] },
+      { name: 'closed', probes: [passing.url] },
+    ],
+  });
   passing.reply = {};
   await w.pass(5 * DAY);
-  expect([kinds(w, 'open'), kinds(w, 'closed')]).toEqual([['detected', 'sent'], ['blind', 'sighted', 'state']]);
+  expect([kinds(w, 'open'), kinds(w, 'closed')]).toEqual([
+    ['detected', 'sent'],
+    ['blind', 'sighted', 'state'],
+  ]);
   await w.pass(800 * DAY, 400 * DAY);
   expect([kinds(w, 'open'), kinds(w, 'closed')]).toEqual([['detected', 'sent', 'sent', 'sent'], []]);
   expect(w.alerts().map(({ reminder }) => reminder)).toEqual([false, true, true]);

@@ -12,11 +12,18 @@ const gaps = (times) => times.slice(1).map((time, index) => time - times[index])
 
 test('a weekly slot keeps its local time through both changes', () => {
   expect(shown(slots('0 9 * * MON', 'Europe/Berlin', '2027-03-20T00:00Z', 2))).toEqual(['03-22T08:00', '03-29T07:00']);
-  expect(shown(slots('0 9 * * MON', 'America/New_York', '2027-10-30T00:00Z', 2))).toEqual(['11-01T13:00', '11-08T14:00']);
+  expect(shown(slots('0 9 * * MON', 'America/New_York', '2027-10-30T00:00Z', 2))).toEqual([
+    '11-01T13:00',
+    '11-08T14:00',
+  ]);
 });
 
 test('a slot in the hour that spring skips runs an hour later, and one in the hour that autumn repeats runs once', () => {
-  expect(shown(slots('30 2 * * *', 'Europe/Berlin', '2027-03-27T00:00Z', 3))).toEqual(['03-27T01:30', '03-28T01:30', '03-29T00:30']);
+  expect(shown(slots('30 2 * * *', 'Europe/Berlin', '2027-03-27T00:00Z', 3))).toEqual([
+    '03-27T01:30',
+    '03-28T01:30',
+    '03-29T00:30',
+  ]);
   expect(shown(slots('30 2 * * *', 'Europe/Berlin', '2027-10-30T12:00Z', 2))).toEqual(['10-31T00:30', '11-01T01:30']);
 });
 
@@ -36,7 +43,10 @@ test('rare slots are found', () => {
 
 test('APIs are spread over an interval, and no gap is longer than it or under half of it', () => {
   const start = '2027-01-04T00:00Z';
-  const runs = Array.from({ length: 60 }, (_, index) => [Date.parse(start), ...slots(HOUR, 'UTC', start, 4, `api${index}`)]);
+  const runs = Array.from({ length: 60 }, (_, index) => [
+    Date.parse(start),
+    ...slots(HOUR, 'UTC', start, 4, `api${index}`),
+  ]);
   expect(runs.flatMap(gaps).filter((gap) => gap > HOUR || gap < HOUR / 2)).toEqual([]);
   expect(new Set(runs.map((times) => gaps(times).at(-1)))).toEqual(new Set([HOUR]));
   expect(new Set(runs.map((times) => Math.floor((times.at(-1) % HOUR) / (10 * MINUTE)))).size).toBe(6);

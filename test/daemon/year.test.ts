@@ -5,7 +5,15 @@ import { inbox, serve, sunsetAt } from '../support/servers.js';
 import { T0, world } from '../support/world.js';
 
 const STEP = 6 * HOUR;
-const LADDER = [['detected', Infinity], ['90 days left', 90], ['30 days left', 30], ['14 days left', 14], ['7 days left', 7], ['1 day left', 1], ['overdue', 0]];
+const LADDER = [
+  ['detected', Infinity],
+  ['90 days left', 90],
+  ['30 days left', 30],
+  ['14 days left', 14],
+  ['7 days left', 7],
+  ['1 day left', 1],
+  ['overdue', 0],
+];
 
 /** What one provider does in the year, written without the product's own code. */
 function story(random, index) {
@@ -37,35 +45,48 @@ function dueStep({ seen, sunset, shutdown }, now) {
   return seen === undefined ? null : LADDER.findLast(([, days]) => now >= sunset - days * DAY)[0];
 }
 
-test.each([1, 2, 3])('a year of random providers, outages and restarts tells every due step and none twice (seed %i)', async (seed) => {
-  const random = seeded(seed);
-  const stories = Array.from({ length: 7 }, (_, index) => story(random, index));
-  const clock = { w: { now: T0 } };
-  const provider = await serve(({ url }) => stories[url.slice(1)].reply(clock.w.now));
-  const boxes = [await inbox(), await inbox()];
-  const channels = Object.fromEntries(boxes.map(({ url }, index) => [`hook${index}`, { type: 'webhook', url }]));
-  const w = (clock.w = await world({ apis: stories.map(({ name }, index) => ({ name, probes: [`${provider.url}/${index}`] })) }, { schedule: '6h', channels }));
-  const downUntil = [0, 0];
-  boxes.forEach((box, index) => (box.refuse = () => w.now < downUntil[index] && { status: 500 }));
-  const heard = (box, api) => box.messages.flatMap(({ alerts }) => alerts.filter(({ probe }) => probe?.api === api));
+test.each([1, 2, 3])(
+  'a year of random providers, outages and restarts tells every due step and none twice (seed %i)',
+  async (seed) => {
+    const random = seeded(seed);
+    const stories = Array.from({ length: 7 }, (_, index) => story(random, index));
+    const clock = { w: { now: T0 } };
+    const provider = await serve(({ url }) => stories[url.slice(1)].reply(clock.w.now));
+    const boxes = [await inbox(), await inbox()];
+    const channels = Object.fromEntries(boxes.map(({ url }, index) => [`hook${index}`, { type: 'webhook', url }]));
+    const w = (clock.w = await world(
+      { apis: stories.map(({ name }, index) => ({ name, probes: [`${provider.url}/${index}`] })) },
+      { schedule: '6h', channels },
+    ));
+    const downUntil = [0, 0];
+    boxes.forEach((box, index) => (box.refuse = () => w.now < downUntil[index] && { status: 500 }));
+    const heard = (box, api) => box.messages.flatMap(({ alerts }) => alerts.filter(({ probe }) => probe?.api === api));
 
-  while (w.now < T0 + 365 * DAY) {
-    if (random() < 0.02) await w.restart(random() < 0.3 ? Math.floor(random() * 20) * STEP : 0);
-    if (random() < 0.02) downUntil[Math.floor(random() * 2)] = w.now + random() * 3 * DAY;
-    await w.pass(STEP, STEP);
-    // Whenever a channel is up, the last thing that it has heard of each API is the step that is due.
-    for (const box of boxes.filter((_, index) => w.now >= downUntil[index])) {
-      for (const each of stories) expect(heard(box, each.name).at(-1)?.step ?? null, `${each.name} on day ${(w.now - T0) / DAY}`).toBe(dueStep(each, w.now));
+    while (w.now < T0 + 365 * DAY) {
+      if (random() < 0.02) await w.restart(random() < 0.3 ? Math.floor(random() * 20) * STEP : 0);
+      if (random() < 0.02) downUntil[Math.floor(random() * 2)] = w.now + random() * 3 * DAY;
+      await w.pass(STEP, STEP);
+      // Whenever a channel is up, the last thing that it has heard of each API is the step that is due.
+      for (const box of boxes.filter((_, index) => w.now >= downUntil[index])) {
+        for (const each of stories)
+          expect(heard(box, each.name).at(-1)?.step ?? null, `${each.name} on day ${(w.now - T0) / DAY}`).toBe(
+            dueStep(each, w.now),
+          );
+      }
     }
-  }
 
-  for (const box of boxes) {
-    for (const { name } of stories) {
-      const alerts = heard(box, name);
-      const firsts = alerts.filter(({ reminder }) => !reminder).map(({ step }) => step);
-      expect(firsts).toEqual([...new Set(alerts.map(({ step }) => step))]);
-      expect(alerts.filter(({ kind, step, reminder }) => kind !== 'step' || (reminder && !/^[71] days? left|overdue|gone/.test(step)))).toEqual([]);
+    for (const box of boxes) {
+      for (const { name } of stories) {
+        const alerts = heard(box, name);
+        const firsts = alerts.filter(({ reminder }) => !reminder).map(({ step }) => step);
+        expect(firsts).toEqual([...new Set(alerts.map(({ step }) => step))]);
+        expect(
+          alerts.filter(
+            ({ kind, step, reminder }) => kind !== 'step' || (reminder && !/^[71] days? left|overdue|gone/.test(step)),
+          ),
+        ).toEqual([]);
+      }
+      expect(new Set(box.messages.map(({ id }) => id)).size).toBe(box.messages.length);
     }
-    expect(new Set(box.messages.map(({ id }) => id)).size).toBe(box.messages.length);
-  }
-});
+  },
+);

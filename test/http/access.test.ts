@@ -15,7 +15,11 @@ describe('TLS', () => {
 
   test('a client certificate goes to its own origin only', async () => {
     const tls = await certificates();
-    const other = await serve(({ socket }) => ({ body: String(socket.authorized) }), { ...tls, requestCert: true, rejectUnauthorized: false });
+    const other = await serve(({ socket }) => ({ body: String(socket.authorized) }), {
+      ...tls,
+      requestCert: true,
+      rejectUnauthorized: false,
+    });
     const home = await serve({ status: 302, headers: { location: other.url } }, { ...tls, requestCert: true });
     expect(statusOf(await client().fetch(home.url, { tls: { ca: tls.ca } }))).toMatch(/client certificate/);
     expect((await client().fetch(home.url, { tls })).body).toBe('false');
@@ -25,13 +29,18 @@ describe('TLS', () => {
 describe('proxies', () => {
   test('http is forwarded and https is tunnelled, with the credentials of the proxy', async () => {
     const tls = await certificates();
-    const [plain, secure, gate] = [await serve(), await serve({}, { ...tls, requestCert: true }), await proxy('me:p@ss')];
+    const [plain, secure, gate] = [
+      await serve(),
+      await serve({}, { ...tls, requestCert: true }),
+      await proxy('me:p@ss'),
+    ];
     const address = gate.url.replace('http://', 'me:p%40ss@');
     const { fetch } = client({ HTTP_PROXY: address, https_proxy: address });
     expect([await fetch(`${plain.url}/a`), await fetch(secure.url, { tls })].map(statusOf)).toEqual([200, 200]);
     expect(gate.seen).toEqual([`${plain.url}/a`, `CONNECT ${new URL(secure.url).host}`]);
     expect(secure.requests[0].headers['proxy-authorization']).toBeUndefined();
-    for (const { url } of [plain, secure]) expect(statusOf(await fetch(url, { proxy: gate.url }))).toMatch(/proxy refused/);
+    for (const { url } of [plain, secure])
+      expect(statusOf(await fetch(url, { proxy: gate.url }))).toMatch(/proxy refused/);
   });
 
   test('an API can go round the proxy, and a dead or silent proxy is named', async () => {
@@ -40,7 +49,9 @@ describe('proxies', () => {
     expect(statusOf(await fetch(server.url, { proxy: false }))).toBe(200);
     expect(statusOf(await fetch(server.url))).toMatch(/connection refused by the proxy/);
     const silent = `http://127.0.0.1:${await listen(net.createServer())}`;
-    expect(statusOf(await fetch('https://127.0.0.1:1', { proxy: silent, timeout: 200 }))).toMatch(/timed out.*through the proxy/);
+    expect(statusOf(await fetch('https://127.0.0.1:1', { proxy: silent, timeout: 200 }))).toMatch(
+      /timed out.*through the proxy/,
+    );
   });
 
   test.each([
@@ -60,17 +71,27 @@ describe('proxies', () => {
 
 test('an unknown host is named, and the text of the error is not passed on', () => {
   const error = Object.assign(new Error('https://user:secret@a.example'), { code: 'ENOTFOUND' });
-  expect(faultOf(error, new URL('https://a.example'), null).reason).toBe('unknown host a.example: check the spelling and DNS');
+  expect(faultOf(error, new URL('https://a.example'), null).reason).toBe(
+    'unknown host a.example: check the spelling and DNS',
+  );
 });
 
 describe('OAuth2', () => {
   async function setUp(accepts = (request) => request.headers.authorization === `Basic ${btoa('id:s%3Acret')}`) {
     const state = { issued: 0, valid: 1 };
-    const issuer = await serve((request) => (accepts(request) ? { body: { access_token: `token-${++state.issued}`, expires_in: 3600 } } : { status: 401, body: { error: 'invalid_client' } }));
-    const api = await serve(({ headers }) => ({ status: Number(headers.authorization.split('-')[1]) >= state.valid ? 200 : 401 }));
+    const issuer = await serve((request) =>
+      accepts(request)
+        ? { body: { access_token: `token-${++state.issued}`, expires_in: 3600 } }
+        : { status: 401, body: { error: 'invalid_client' } },
+    );
+    const api = await serve(({ headers }) => ({
+      status: Number(headers.authorization.split('-')[1]) >= state.valid ? 200 : 401,
+    }));
     const { fetch, clock, secrets } = client();
     const oauth2 = { tokenUrl: issuer.url, clientId: 'id', clientSecret: 's:cret', scope: 'a b', audience: 'api' };
-    const lookAll = async () => [...new Set((await Promise.all(Array.from({ length: 8 }, () => fetch(api.url, { oauth2 })))).map(statusOf))];
+    const lookAll = async () => [
+      ...new Set((await Promise.all(Array.from({ length: 8 }, () => fetch(api.url, { oauth2 })))).map(statusOf)),
+    ];
     return { state, issuer, clock, secrets, lookAll };
   }
 
@@ -92,6 +113,8 @@ describe('OAuth2', () => {
   });
 
   test('a refusal names the cause', async () => {
-    expect(await (await setUp(() => false)).lookAll()).toEqual([expect.stringMatching(/no OAuth2 token.*invalid_client/)]);
+    expect(await (await setUp(() => false)).lookAll()).toEqual([
+      expect.stringMatching(/no OAuth2 token.*invalid_client/),
+    ]);
   });
 });

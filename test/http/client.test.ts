@@ -8,20 +8,34 @@ import { client, statusOf } from './support.js';
 describe('redirects', () => {
   test('every hop is kept, and nothing configured goes to another origin', async () => {
     const other = await serve();
-    const home = await serve(({ url }) => ({ status: 307, headers: { location: url.startsWith('/a') ? '/b' : `${other.url}/c?k=querysecret&page=1`, sunset: url } }));
+    const home = await serve(({ url }) => ({
+      status: 307,
+      headers: { location: url.startsWith('/a') ? '/b' : `${other.url}/c?k=querysecret&page=1`, sunset: url },
+    }));
     const { fetch, secrets } = client();
     secrets.add('querysecret');
-    const { hops } = await fetch(`${home.url}/a`, { headers: { 'x-api-key': 'k', 'acme-version': '1' }, query: { k: 'querysecret' } });
+    const { hops } = await fetch(`${home.url}/a`, {
+      headers: { 'x-api-key': 'k', 'acme-version': '1' },
+      query: { k: 'querysecret' },
+    });
     expect(hops.map(({ status }) => status)).toEqual([307, 307, 200]);
     expect(hops[0].headers).toContainEqual(['sunset', '/a?k=querysecret']);
     expect(home.requests[1]).toMatchObject({ url: '/b?k=querysecret', headers: { 'x-api-key': 'k' } });
     expect(other.requests[0].url).toBe('/c?page=1');
-    expect(Object.keys(other.requests[0].headers).sort()).toEqual(['accept', 'accept-encoding', 'connection', 'host', 'user-agent']);
+    expect(Object.keys(other.requests[0].headers).sort()).toEqual([
+      'accept',
+      'accept-encoding',
+      'connection',
+      'host',
+      'user-agent',
+    ]);
     expect(other.requests[0].headers['user-agent']).toMatch(/^sunsetwatch\/\d/);
   });
 
   test('five are followed, and no more', async () => {
-    const server = await serve(({ url }) => (url === '/0' ? {} : { status: 302, headers: { location: `/${url.slice(1) - 1}` } }));
+    const server = await serve(({ url }) =>
+      url === '/0' ? {} : { status: 302, headers: { location: `/${url.slice(1) - 1}` } },
+    );
     expect(statusOf(await client().fetch(`${server.url}/5`))).toBe(200);
     expect(statusOf(await client().fetch(`${server.url}/6`))).toMatch(/more than 5 redirects/);
   });
@@ -52,7 +66,12 @@ describe('bodies', () => {
   const endless = (response) => response.write('x'.repeat(65_536), (error) => error || endless(response));
   const drip = (response) => response.write('x', (error) => error || setTimeout(drip, 50, response));
   test.each([
-    ['a bomb', { 'content-encoding': 'gzip' }, (response) => response.end(zlib.gzipSync(Buffer.alloc(20_000_000))), /over 1 MiB/],
+    [
+      'a bomb',
+      { 'content-encoding': 'gzip' },
+      (response) => response.end(zlib.gzipSync(Buffer.alloc(20_000_000))),
+      /over 1 MiB/,
+    ],
     ['an endless', {}, endless, /over 1 MiB/],
     ['a dripping', {}, drip, /timed out/],
     ['a corrupt', { 'content-encoding': 'gzip' }, (response) => response.end('not gzip'), /could not be unpacked/],
@@ -78,7 +97,9 @@ test('a failure names its cause', async () => {
 
 describe('a good guest', () => {
   test('passing faults are retried twice, and lasting ones never', async () => {
-    const flaky = await serve(({ socket }) => [() => void socket.destroy(), () => ({ status: 502 }), () => ({})][flaky.requests.length - 1]());
+    const flaky = await serve(({ socket }) =>
+      [() => void socket.destroy(), () => ({ status: 502 }), () => ({})][flaky.requests.length - 1](),
+    );
     const [failing, broken] = [await serve({ status: 503 }), await serve({ status: 500 })];
     const results = await Promise.all([flaky, failing, broken].map(({ url }) => client().fetch(url)));
     expect(results.map(statusOf)).toEqual([200, 503, 500]);

@@ -5,9 +5,14 @@ import { createHttp } from '../../src/daemon/http.js';
 export function client(environment = {}) {
   const clock = { now: Date.UTC(2027, 0, 4) };
   const secrets = new Secrets();
-  const http = createHttp(() => clock.now, secrets, () => environment);
+  const http = createHttp(
+    () => clock.now,
+    secrets,
+    () => environment,
+  );
   onTestFinished(() => http.close());
-  const fetch = (url, more = {}) => http.fetch({ method: 'GET', url, headers: {}, timeout: 20_000, maxBody: 1024 * 1024, ...more });
+  const fetch = (url, more = {}) =>
+    http.fetch({ method: 'GET', url, headers: {}, timeout: 20_000, maxBody: 1024 * 1024, ...more });
   return { clock, secrets, http, fetch };
 }
 

@@ -15,7 +15,9 @@ test.each([
   [notice(null, { deprecatedAt: T0 + 5 * SECOND }), 'deprecated'],
   [notice(-400), 'overdue'],
   [GONE, 'gone'],
-])('a first look gives a state: %# %s', (reading, state) => expect(probe().look(reading, 1, 0).view().state).toBe(state));
+])('a first look gives a state: %# %s', (reading, state) =>
+  expect(probe().look(reading, 1, 0).view().state).toBe(state),
+);
 
 describe('dates', () => {
   test('an earlier date counts at once, and is told once', () => {
@@ -34,7 +36,11 @@ describe('dates', () => {
     expect(watched.look(notice(100)).news()).toEqual(['moved']);
     expect(watched.to('email').at(-1).kind).toBe('moved');
     expect(watched.wait(70 * DAY).news()).toEqual(['90d', '30d']);
-    expect(told(notice(200)).look(notice(300), 2, 5 * DAY).news()).toEqual([]);
+    expect(
+      told(notice(200))
+        .look(notice(300), 2, 5 * DAY)
+        .news(),
+    ).toEqual([]);
   });
 
   test('nodes that alternate between two dates are told once, and the earlier counts', () => {
@@ -67,15 +73,25 @@ describe('dates', () => {
   });
 
   test('a deprecation date that is always now is one finding', () => {
-    expect(probe().look((now) => notice(null, { deprecatedAt: now }), 100).news()).toEqual(['detected']);
+    expect(
+      probe()
+        .look((now) => notice(null, { deprecatedAt: now }), 100)
+        .news(),
+    ).toEqual(['detected']);
   });
 
   test('a promised notice period flags a short window, and gives an estimate where there is no date', () => {
-    const view = (reading) => probe(undefined, 180 * DAY).look(reading).view().findings[0];
+    const view = (reading) =>
+      probe(undefined, 180 * DAY)
+        .look(reading)
+        .view().findings[0];
     expect(view(notice(60, { deprecatedAt: T0 })).shortNotice).toEqual({ given: 60 * DAY, promised: 180 * DAY });
     expect(view(notice(180, { deprecatedAt: T0 })).shortNotice).toBeUndefined();
     expect(view(notice(60)).shortNotice).toBeUndefined();
-    expect(view(notice(null, { deprecatedAt: T0 - 30 * DAY }))).toMatchObject({ sunsetAt: null, estimatedSunsetAt: T0 + 150 * DAY });
+    expect(view(notice(null, { deprecatedAt: T0 - 30 * DAY }))).toMatchObject({
+      sunsetAt: null,
+      estimatedSunsetAt: T0 + 150 * DAY,
+    });
   });
 });
 
@@ -89,10 +105,18 @@ describe('good news', () => {
   });
 
   test('a flapping node, a blind look and an unread body clear nothing', () => {
-    expect(told(notice(200)).look((_, index) => (index % 20 ? CLEAN : notice(200)), 200).news()).toEqual([]);
+    expect(
+      told(notice(200))
+        .look((_, index) => (index % 20 ? CLEAN : notice(200)), 200)
+        .news(),
+    ).toEqual([]);
     expect(told(notice(200)).look(blind('auth'), 100).view().state).toBe('deprecated');
     const inBody = notice(200, { evidence: [{ source: 'body meta', value: '' }] });
-    expect(told(inBody).look({ ...CLEAN, partial: true }, 100).view().state).toBe('deprecated');
+    expect(
+      told(inBody)
+        .look({ ...CLEAN, partial: true }, 100)
+        .view().state,
+    ).toBe('deprecated');
   });
 
   test('a notice that vanishes near its sunset stays until it is acknowledged', () => {
@@ -150,7 +174,12 @@ describe('blind', () => {
   test('it is told after 3 looks and 1 hour, then weekly, and its end once', () => {
     expect(told(CLEAN).look(blind(), 59, MINUTE).look(CLEAN).news()).toEqual([]);
     expect(told(CLEAN).look(blind(), 2, DAY).look(CLEAN).news()).toEqual([]);
-    expect(told(CLEAN).look(blind(), 24 * 10).look(CLEAN, 5).news()).toEqual(['blind', 'blind', 'sighted']);
+    expect(
+      told(CLEAN)
+        .look(blind(), 24 * 10)
+        .look(CLEAN, 5)
+        .news(),
+    ).toEqual(['blind', 'blind', 'sighted']);
   });
 
   test('it does not stop a countdown', () => {
@@ -158,7 +187,15 @@ describe('blind', () => {
   });
 
   test('JSON that has turned into HTML proves nothing', () => {
-    expect(told(CLEAN).look({ ...CLEAN, format: 'html' }).view().blind.reason).toMatch(/used to answer with JSON/);
-    expect(probe().look({ ...CLEAN, format: 'html' }).view().blind).toBeNull();
+    expect(
+      told(CLEAN)
+        .look({ ...CLEAN, format: 'html' })
+        .view().blind.reason,
+    ).toMatch(/used to answer with JSON/);
+    expect(
+      probe()
+        .look({ ...CLEAN, format: 'html' })
+        .view().blind,
+    ).toBeNull();
   });
 });

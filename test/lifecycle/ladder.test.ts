@@ -9,22 +9,52 @@ const custom = (...steps) => probe({ ladder: completeLadder(steps), channels: ['
 
 test('the default ladder over 200 days', () => {
   const watched = probe().look(notice(120), 200 * 24);
-  const shared = ['90 30d', '106 14d', '113 7d', '114 7d', '115 7d', '116 7d', '117 7d', '118 7d', '119 1d', '120 overdue', '127 overdue', '134 overdue', '141 overdue', '148 overdue'];
+  const shared = [
+    '90 30d',
+    '106 14d',
+    '113 7d',
+    '114 7d',
+    '115 7d',
+    '116 7d',
+    '117 7d',
+    '118 7d',
+    '119 1d',
+    '120 overdue',
+    '127 overdue',
+    '134 overdue',
+    '141 overdue',
+    '148 overdue',
+  ];
   expect(timeline(watched.to('slack'))).toEqual(['0 detected', '30 90d', ...shared]);
   expect(timeline(watched.to('email'))).toEqual(shared);
   expect(watched.sent.flatMap(({ mention }) => mention)).toEqual([]);
 });
 
 test('the ladder runs on the clock, with no look at all', () => {
-  expect(probe().look(notice(40)).wait(27 * DAY).news()).toEqual(['90d', '30d', '14d']);
+  expect(
+    probe()
+      .look(notice(40))
+      .wait(27 * DAY)
+      .news(),
+  ).toEqual(['90d', '30d', '14d']);
 });
 
 test('a notice with no date is repeated every 30 days', () => {
-  expect(timeline(probe().look(notice()).wait(100 * DAY).to('slack'))).toEqual(['0 detected', '30 detected', '60 detected', '90 detected']);
+  expect(
+    timeline(
+      probe()
+        .look(notice())
+        .wait(100 * DAY)
+        .to('slack'),
+    ),
+  ).toEqual(['0 detected', '30 detected', '60 detected', '90 detected']);
 });
 
 test('gone is told with @here, daily for a week and then weekly', () => {
-  const sent = probe().look(GONE).wait(21 * DAY).to('email');
+  const sent = probe()
+    .look(GONE)
+    .wait(21 * DAY)
+    .to('email');
   expect(sent.map(({ day }) => day)).toEqual([0, 1, 2, 3, 4, 5, 6, 13, 20]);
   expect(sent[0].mention).toEqual(['here']);
 });
@@ -35,7 +65,9 @@ test('email hears the early steps where it is the only channel', () => {
 });
 
 test('of several steps that have passed, the most urgent goes to all who should have heard', () => {
-  const watched = custom(step('detected', ['slack']), step(30 * DAY, ['email'], { mention: ['here'] })).look(notice(10));
+  const watched = custom(step('detected', ['slack']), step(30 * DAY, ['email'], { mention: ['here'] })).look(
+    notice(10),
+  );
   expect(watched.sent.map((alert) => [alert.channel, nameOf(alert), alert.mention])).toEqual([
     ['slack', '30d', []],
     ['email', '30d', ['here']],
@@ -44,8 +76,20 @@ test('of several steps that have passed, the most urgent goes to all who should 
 
 test('a custom ladder falls back on the default for overdue, gone and blind', () => {
   const make = () => custom(step('detected', ['slack']), step(30 * DAY, ['email']));
-  expect(timeline(make().look(notice(40)).wait(41 * DAY).look(GONE).to('email'))).toEqual(['10 30d', '40 overdue', '41 gone']);
-  expect(make().look(blind(), 3).sent.map(({ channel }) => channel)).toEqual(['slack']);
+  expect(
+    timeline(
+      make()
+        .look(notice(40))
+        .wait(41 * DAY)
+        .look(GONE)
+        .to('email'),
+    ),
+  ).toEqual(['10 30d', '40 overdue', '41 gone']);
+  expect(
+    make()
+      .look(blind(), 3)
+      .sent.map(({ channel }) => channel),
+  ).toEqual(['slack']);
 });
 
 test("a step that would reach none of a probe's channels goes to all of them", () => {
@@ -63,19 +107,37 @@ test('a newly added channel is told what is open, and nobody else again', () => 
 
 test('each notice on a probe has its own ladder, and the most urgent is shown', () => {
   const both = { ...CLEAN, notices: [...notice(200).notices, ...notice(20, { subject: 'field age' }).notices] };
-  const watched = probe().look(notice(20, { subject: 'field age' })).look(both);
+  const watched = probe()
+    .look(notice(20, { subject: 'field age' }))
+    .look(both);
   expect(watched.news()).toEqual(['30d', 'detected']);
   expect(watched.view().findings.map(({ subject }) => subject)).toEqual(['field age', null]);
 });
 
 test('an acknowledgement mutes until it expires, and then the current step is told', () => {
-  expect(timeline(probe().look(notice(40)).ack(20).wait(21 * DAY).to('slack'))).toEqual(['0 90d', '20 30d']);
+  expect(
+    timeline(
+      probe()
+        .look(notice(40))
+        .ack(20)
+        .wait(21 * DAY)
+        .to('slack'),
+    ),
+  ).toEqual(['0 90d', '20 30d']);
 });
 
 test('an acknowledgement ends 7 days before the sunset, unless it was made after that', () => {
-  const watched = probe().look(notice(40)).ack(90).wait(33 * DAY);
+  const watched = probe()
+    .look(notice(40))
+    .ack(90)
+    .wait(33 * DAY);
   expect(timeline(watched.to('slack'))).toEqual(['0 90d', '33 7d']);
-  expect(watched.ack(90).wait(60 * DAY).to('slack')).toHaveLength(2);
+  expect(
+    watched
+      .ack(90)
+      .wait(60 * DAY)
+      .to('slack'),
+  ).toHaveLength(2);
 });
 
 test('an earlier date and gone break an acknowledgement; a later date does not', () => {

@@ -12,7 +12,10 @@ export const T0 = Date.UTC(2027, 0, 4);
 export const CLEAN = { ...EMPTY_READING, status: 200, format: 'json' };
 export const GONE = { ...CLEAN, status: 410, refusal: { certain: true, links: [], evidence: [] } };
 export const blind = (kind = 'other') => ({ ...EMPTY_READING, blind: { kind, reason: kind } });
-export const noticeAt = (sunsetAt, more = {}) => ({ ...CLEAN, notices: [{ subject: null, deprecatedAt: null, sunsetAt, links: [], evidence: [], ...more }] });
+export const noticeAt = (sunsetAt, more = {}) => ({
+  ...CLEAN,
+  notices: [{ subject: null, deprecatedAt: null, sunsetAt, links: [], evidence: [], ...more }],
+});
 export const notice = (days = null, more = {}) => noticeAt(days === null ? null : T0 + days * DAY, more);
 
 const channels = [
@@ -22,7 +25,15 @@ const channels = [
 
 /** One probe, driven look by look. Between looks it wakes only when `wakeAt` says so, as the daemon does. */
 export function probe(routing = { ladder: defaultLadder(channels), channels: ['slack', 'email'] }, promised = null) {
-  const info = { id: 'a/b', api: 'a', method: 'GET', url: 'https://a.example/b', owner: null, notice: promised, notify: null };
+  const info = {
+    id: 'a/b',
+    api: 'a',
+    method: 'GET',
+    url: 'https://a.example/b',
+    owner: null,
+    notice: promised,
+    notify: null,
+  };
   let read = 0;
   const apply = (transition) => {
     const alerts = escalate(transition, info, self.routing, self.now).filter(({ channel }) => channel !== LOG_CHANNEL);
@@ -37,7 +48,7 @@ export function probe(routing = { ladder: defaultLadder(channels), channels: ['s
     sent: [],
     wait(time) {
       const end = self.now + time;
-      for (let at; (at = wakeAt(self.state, self.routing, self.now)) !== null && at <= end; ) {
+      for (let at; (at = wakeAt(self.state, self.routing, self.now)) !== null && at <= end;) {
         self.now = Math.max(at, self.now);
         apply({ state: draftOf(self.state), changes: [] });
       }
@@ -47,7 +58,14 @@ export function probe(routing = { ladder: defaultLadder(channels), channels: ['s
     /** Takes `times` looks, and waits `every` after each. A function gives the reading for the time of the look. */
     look(reading, times = 1, every = HOUR) {
       for (let index = 0; index < times; index += 1) {
-        apply(advance(self.state, typeof reading === 'function' ? reading(self.now, index) : reading, self.network, self.now));
+        apply(
+          advance(
+            self.state,
+            typeof reading === 'function' ? reading(self.now, index) : reading,
+            self.network,
+            self.now,
+          ),
+        );
         self.wait(every);
       }
       return self;

@@ -5,13 +5,28 @@ const DOCS = 'https://docs.example.com/m';
 
 describe('body notices', () => {
   test.each([
-    [{ meta: { deprecation: { at: '2026-01-01', sunset: '2027-07-01', link: { url: DOCS } } } }, `deprecated, since 2026-01-01, until 2027-07-01, ${DOCS}`],
-    [{ meta: { deprecated: true, sunsetDate: '2027-07-01', migrationGuide: DOCS } }, `deprecated, until 2027-07-01, ${DOCS}`],
+    [
+      { meta: { deprecation: { at: '2026-01-01', sunset: '2027-07-01', link: { url: DOCS } } } },
+      `deprecated, since 2026-01-01, until 2027-07-01, ${DOCS}`,
+    ],
+    [
+      { meta: { deprecated: true, sunsetDate: '2027-07-01', migrationGuide: DOCS } },
+      `deprecated, until 2027-07-01, ${DOCS}`,
+    ],
     [{ _meta: { api: { status: 'deprecated', end_of_life: 1814400000 } } }, 'deprecated, until 2027-07-01'],
-    [{ metadata: { deprecation: { removal_date: '1 July 2027', docs_url: DOCS } } }, `deprecated, until 2027-07-01, ${DOCS}`],
-    [{ meta: { deprecation: { sunset: { date: '2027-07-01' }, since_version: '2024-01-01' } } }, 'deprecated, until 2027-07-01'],
+    [
+      { metadata: { deprecation: { removal_date: '1 July 2027', docs_url: DOCS } } },
+      `deprecated, until 2027-07-01, ${DOCS}`,
+    ],
+    [
+      { meta: { deprecation: { sunset: { date: '2027-07-01' }, since_version: '2024-01-01' } } },
+      'deprecated, until 2027-07-01',
+    ],
     [{ meta: { deprecation: 'Going away on 2027-07-01' } }, 'deprecated, until 2027-07-01'],
-    [{ warnings: [{ code: 'ENDPOINT_DEPRECATED', sunset_at: '2027-07-01', href: DOCS }] }, `deprecated, until 2027-07-01, ${DOCS}`],
+    [
+      { warnings: [{ code: 'ENDPOINT_DEPRECATED', sunset_at: '2027-07-01', href: DOCS }] },
+      `deprecated, until 2027-07-01, ${DOCS}`,
+    ],
     [{ warnings: ['Page size capped', 'This API will be retired on 2027-07-01'] }, 'deprecated, until 2027-07-01'],
     [{ extensions: { warnings: [{ message: 'Field `Post.slug` is deprecated' }] } }, 'deprecated, field Post.slug'],
     [{ deprecations: [{ field: 'age', removeAfter: '2027-07-01' }] }, 'deprecated, field age, until 2027-07-01'],
@@ -25,16 +40,33 @@ describe('body notices', () => {
     [{ sunset: '2027-01-04T16:00:00Z' }, 'active'],
     [{ name: 'left-pad', deprecated: 'This package is deprecated' }, 'active'],
     [{ id: 'cus_1', metadata: { deprecated: 'true' } }, 'active'],
-    [{ kind: 'DaemonSet', apiVersion: 'apps/v1', metadata: { annotations: { 'deprecated.daemonset.template.generation': '1' } } }, 'active'],
+    [
+      {
+        kind: 'DaemonSet',
+        apiVersion: 'apps/v1',
+        metadata: { annotations: { 'deprecated.daemonset.template.generation': '1' } },
+      },
+      'active',
+    ],
     [{ data: { meta: { deprecation: { sunset: '2027-07-01' } } } }, 'active'],
-    [{ _embedded: { items: [{ deprecated: true }] }, _links: { deprecation: { href: DOCS } }, _source: { warning: 'deprecated' } }, 'active'],
+    [
+      {
+        _embedded: { items: [{ deprecated: true }] },
+        _links: { deprecation: { href: DOCS } },
+        _source: { warning: 'deprecated' },
+      },
+      'active',
+    ],
     [{ id: 7, message: 'This endpoint is deprecated, so stop calling it' }, 'active'],
     [{ warnings: ['Storm warning until sunset'] }, 'active'],
     [[{ meta: { deprecation: true } }], 'active'],
   ])('%j: %s', (body, expected) => expect(summary({ body })).toBe(expected));
 
   test("a field's notice never hides the endpoint's own", () => {
-    const { notices } = read({ headers: { Sunset: '2028-01-01' }, body: { deprecations: [{ field: 'age', sunset: '2027-02-01' }] } });
+    const { notices } = read({
+      headers: { Sunset: '2028-01-01' },
+      body: { deprecations: [{ field: 'age', sunset: '2027-02-01' }] },
+    });
     expect(notices.map(({ subject, sunsetAt }) => [subject, sunsetAt])).toEqual([
       [null, Date.UTC(2028, 0, 1)],
       ['field age', Date.UTC(2027, 1, 1)],
@@ -44,7 +76,11 @@ describe('body notices', () => {
   test('a broken, oversized or deeply nested body hides no header', () => {
     const headers = { Sunset: '2027-07-01', 'Content-Type': 'application/json' };
     const deep = `{"meta":{"deprecation":${'['.repeat(100_000)}${']'.repeat(100_000)}}}`;
-    for (const rest of [{ body: '{"data": [' }, { bodyFault: { kind: 'oversized', reason: 'too large' } }, { body: deep }]) {
+    for (const rest of [
+      { body: '{"data": [' },
+      { bodyFault: { kind: 'oversized', reason: 'too large' } },
+      { body: deep },
+    ]) {
       expect(summary({ headers, ...rest })).toBe('deprecated, until 2027-07-01');
     }
   });
@@ -61,7 +97,11 @@ describe('retirement', () => {
     [400, { message: 'Your client version 1.2 is too old. The minimum is 1.24' }, 'gone'],
     [400, { detail: 'The API version you requested (2019-01-01) is no longer supported' }, 'gone'],
     [400, { error: 'Unsupported API version' }, 'gone'],
-    [403, { error: { message: `The Places API was shut down on 2026-06-01. See ${DOCS}` } }, `gone, until 2026-06-01, ${DOCS}`],
+    [
+      403,
+      { error: { message: `The Places API was shut down on 2026-06-01. See ${DOCS}` } },
+      `gone, until 2026-06-01, ${DOCS}`,
+    ],
     [404, { message: 'The model `m-1` has been decommissioned' }, 'gone'],
     [404, 'This API is no longer available.', 'gone'],
     [400, '<Error><Code>InvalidRequest</Code><Message>This API version has been retired</Message></Error>', 'gone'],
@@ -112,21 +152,34 @@ describe('answers that prove nothing', () => {
     [{ body: '{"data": [', bodyFault: { kind: 'oversized', reason: 'over 1 MiB' } }, /over 1 MiB/],
   ])('%j', (response, reason) => expect(read(response).blind.reason).toMatch(reason));
 
-  test.each([[page('<title>Docs</title><a href="/login">Sign in</a>')], [{ status: 204 }], [{ body: 'a,b', bodyFault: { kind: 'oversized', reason: '' } }]])(
-    '%j is a good answer',
-    (response) => expect(summary(response)).toBe('active'),
-  );
+  test.each([
+    [page('<title>Docs</title><a href="/login">Sign in</a>')],
+    [{ status: 204 }],
+    [{ body: 'a,b', bodyFault: { kind: 'oversized', reason: '' } }],
+  ])('%j is a good answer', (response) => expect(summary(response)).toBe('active'));
 });
 
 describe('what the team teaches', () => {
   test.each([
     [{ deprecated: [{ header: 'X-Legacy' }] }, { headers: { 'X-Legacy': '1' } }, 'deprecated'],
     [{ deprecated: [{ header: 'X-Legacy' }] }, { headers: { 'X-Legacy': 'false' } }, 'active'],
-    [{ sunset: [{ path: '$.info.ends' }], link: [{ path: 'info.see[0]' }] }, { body: { info: { ends: '2027-07-01', see: [DOCS] } } }, `deprecated, until 2027-07-01, ${DOCS}`],
+    [
+      { sunset: [{ path: '$.info.ends' }], link: [{ path: 'info.see[0]' }] },
+      { body: { info: { ends: '2027-07-01', see: [DOCS] } } },
+      `deprecated, until 2027-07-01, ${DOCS}`,
+    ],
     [{ gone: [{ path: 'errors.*.code', equals: '42' }] }, { status: 400, body: { errors: [{ code: 42 }] } }, 'gone'],
     [{ gone: [{ path: 'errors.*.code', equals: '42' }] }, { status: 400, body: { errors: [{ code: 420 }] } }, 'blind'],
-    [{ ignore: [{ header: 'warning', contains: 'SORT' }] }, { headers: { Warning: '299 - "sort is deprecated"' } }, 'active'],
-    [{ ignore: [{ path: 'meta' }] }, { body: { meta: { deprecated: true } }, headers: { Sunset: '2027-07-01' } }, 'deprecated, until 2027-07-01'],
+    [
+      { ignore: [{ header: 'warning', contains: 'SORT' }] },
+      { headers: { Warning: '299 - "sort is deprecated"' } },
+      'active',
+    ],
+    [
+      { ignore: [{ path: 'meta' }] },
+      { body: { meta: { deprecated: true } }, headers: { Sunset: '2027-07-01' } },
+      'deprecated, until 2027-07-01',
+    ],
     [{ ignore: [{ path: 'meta' }] }, { body: { meta: { deprecated: true } } }, 'active'],
     [{ healthy: [404] }, { status: 404 }, 'active'],
     [{ healthy: [410] }, { status: 410, body: { error: 'Gone' } }, 'active'],
@@ -135,8 +188,12 @@ describe('what the team teaches', () => {
 });
 
 test('evidence names its source and value, and what was passed over says why', () => {
-  const { notices, passedOver, requestId } = read({ headers: { Sunset: '04/05/2027', Warning: '110 - "Stale"', 'X-Request-Id': 'r1' } });
+  const { notices, passedOver, requestId } = read({
+    headers: { Sunset: '04/05/2027', Warning: '110 - "Stale"', 'X-Request-Id': 'r1' },
+  });
   expect(notices[0].evidence).toEqual([{ source: 'header Sunset', value: '04/05/2027', note: 'unreadable date' }]);
-  expect(passedOver).toEqual([{ source: 'header Warning', value: '110 Stale', note: 'only code 299 is a lasting warning' }]);
+  expect(passedOver).toEqual([
+    { source: 'header Warning', value: '110 Stale', note: 'only code 299 is a lasting warning' },
+  ]);
   expect(requestId).toBe('r1');
 });

@@ -41,8 +41,28 @@ test.each([
 ])('%s is %s', (text, expected) => expect(day(parseDate(text))).toBe(expected));
 
 test.each([
-  ...['', '?1', 'true', '1', '2027', '@0', 'June 2027', 'Q3 2027', 'Invalid Date', '04/05/2027', '2027-02-30', '29 Feb 2027', '2021-20-24'],
-  ...['0001-01-01T00:00:00Z', 'Thu, 01 Jan 1970 00:00:00 GMT', '9999-12-31', '@999999999999999', '2027-07-01T25:00:00Z'],
+  ...[
+    '',
+    '?1',
+    'true',
+    '1',
+    '2027',
+    '@0',
+    'June 2027',
+    'Q3 2027',
+    'Invalid Date',
+    '04/05/2027',
+    '2027-02-30',
+    '29 Feb 2027',
+    '2021-20-24',
+  ],
+  ...[
+    '0001-01-01T00:00:00Z',
+    'Thu, 01 Jan 1970 00:00:00 GMT',
+    '9999-12-31',
+    '@999999999999999',
+    '2027-07-01T25:00:00Z',
+  ],
   ...['2024-06-01-preview', '2024-06-01~beta', 'v2024-06-01', '1 Jul 2027 00:00:00 IST'],
 ])('"%s" is no date', (text) => expect(parseDate(text)).toBeNull());
 
@@ -61,7 +81,15 @@ test('what a formatter writes in any time zone reads back as the same instant', 
   fc.assert(
     fc.property(seconds, fc.constantFrom(...Intl.supportedValuesOf('timeZone')), (count, timeZone) => {
       const date = new Date(count * 1000);
-      const clock = { timeZone, year: 'numeric', day: 'numeric', hour: 'numeric', minute: '2-digit', second: '2-digit', timeZoneName: 'longOffset' };
+      const clock = {
+        timeZone,
+        year: 'numeric',
+        day: 'numeric',
+        hour: 'numeric',
+        minute: '2-digit',
+        second: '2-digit',
+        timeZoneName: 'longOffset',
+      };
       const written = [
         ...[date.toUTCString(), date.toISOString(), date.toString(), `@${count}`, String(date.getTime())],
         date.toLocaleString('en-GB', { ...clock, weekday: 'long', month: 'long' }),

@@ -2,12 +2,20 @@ import { describe, expect, test } from 'vitest';
 import { summary } from './support.js';
 
 const DOCS = 'https://docs.example.com/m';
-const table = (rows) => test.each(rows)('%j: %s', (headers, expected, request = {}) => expect(summary({ headers, ...request })).toBe(expected));
+const table = (rows) =>
+  test.each(rows)('%j: %s', (headers, expected, request = {}) =>
+    expect(summary({ headers, ...request })).toBe(expected),
+  );
 
 describe('standard headers', () => {
   table([
-    [{ Deprecation: '@1798761600', Sunset: 'Thu, 01 Jul 2027 00:00:00 GMT' }, 'deprecated, since 2027-01-01, until 2027-07-01'],
-    ...['true', 'True', '"true"', '1', '?1', 'yes', 'true, true', '@0', 'deprecated', 'version="2024-01-01"'].map((value) => [{ Deprecation: value }, 'deprecated']),
+    [
+      { Deprecation: '@1798761600', Sunset: 'Thu, 01 Jul 2027 00:00:00 GMT' },
+      'deprecated, since 2027-01-01, until 2027-07-01',
+    ],
+    ...['true', 'True', '"true"', '1', '?1', 'yes', 'true, true', '@0', 'deprecated', 'version="2024-01-01"'].map(
+      (value) => [{ Deprecation: value }, 'deprecated'],
+    ),
     ...['false', 'FALSE', '?0', '0', 'no', '', 'false, false'].map((value) => [{ Deprecation: value }, 'active']),
     [{ Deprecation: 'version=v1, date=2026-03-01' }, 'deprecated, since 2026-03-01'],
     [{ Deprecation: 'date="Sun, 01 Mar 2026 00:00:00 GMT"; version="v1"' }, 'deprecated, since 2026-03-01'],
@@ -23,7 +31,10 @@ describe('standard headers', () => {
 
 describe('Link', () => {
   table([
-    [{ Deprecation: 'true', Link: '</docs/v2>; REL="Successor-Version"' }, 'deprecated, https://api.example.com/docs/v2'],
+    [
+      { Deprecation: 'true', Link: '</docs/v2>; REL="Successor-Version"' },
+      'deprecated, https://api.example.com/docs/v2',
+    ],
     [{ Deprecation: 'true', Link: ['</v2>; rel=alternate', `<${DOCS}>; rel=sunset`] }, `deprecated, ${DOCS}`],
     [{ Deprecation: 'true', Link: `<${DOCS}>; rel=deprecation; anchor="/v1/things"` }, `deprecated, ${DOCS}`],
     [{ Deprecation: 'true', Link: `<${DOCS}>; rel=deprecation; anchor="/v1/other"` }, 'deprecated'],
@@ -36,7 +47,10 @@ describe('Warning', () => {
   table([
     [{ Warning: '110 - "Stale", 299 gw "Deprecated API, use v2" "Wed, 21 Oct 2026 07:28:00 GMT"' }, 'deprecated'],
     [{ Warning: '299 - "This endpoint will be removed after March 3, 2027"' }, 'deprecated, until 2027-03-03'],
-    [{ Warning: '299 Deprecated since 2026-01-01, and retiring on 2027-07-01' }, 'deprecated, since 2026-01-01, until 2027-07-01'],
+    [
+      { Warning: '299 Deprecated since 2026-01-01, and retiring on 2027-07-01' },
+      'deprecated, since 2026-01-01, until 2027-07-01',
+    ],
     [{ Warning: '299 - "On 1 July 2027 this API will be shut down."' }, 'deprecated, until 2027-07-01'],
     [{ Warning: '299 - "API v1 is supported until 2027-07-01"' }, 'deprecated, until 2027-07-01'],
     [{ Warning: '299 - "Version 2024-01-01 is deprecated; use 2026-06-01 instead"' }, 'deprecated'],
@@ -71,7 +85,14 @@ describe('vendor headers', () => {
     [{ 'X-Deprecation-Policy': DOCS }, 'active'],
     [{ 'X-Deprecation-Status': 'none' }, 'active'],
     [{ 'X-API-Lifecycle': 'beta' }, 'active'],
-    [{ 'X-Api-Key-Expires': '2027-07-01', 'Github-Authentication-Token-Expiration': '2027-07-01', Expires: '2027-07-01' }, 'active'],
+    [
+      {
+        'X-Api-Key-Expires': '2027-07-01',
+        'Github-Authentication-Token-Expiration': '2027-07-01',
+        Expires: '2027-07-01',
+      },
+      'active',
+    ],
     [{ 'X-RateLimit-Warning': 'You have used 90% of your quota' }, 'active'],
     [{ 'X-API-Notice': 'Your API key will be disabled on 2027-07-01' }, 'active'],
     [{ 'X-API-Warn': 'A newer version is available' }, 'active'],
@@ -85,7 +106,11 @@ describe('version echo', () => {
     [{ 'Acme-Version': '2026-06-01' }, 'deprecated', { sent: { 'Acme-Version': '2024-01-01' } }],
     [{ 'X-Version-Served': '2026-06-01' }, 'deprecated', { path: '/x?api-version=2024-01-01' }],
     [{ 'api-deprecated-versions': '0.9, 1.0' }, 'deprecated', { path: '/x?api-version=1.0' }],
-    [{ 'api-deprecated-versions': '1.0' }, 'deprecated', { path: '/x', sent: { Accept: 'application/vnd.acme.v1+json' } }],
+    [
+      { 'api-deprecated-versions': '1.0' },
+      'deprecated',
+      { path: '/x', sent: { Accept: 'application/vnd.acme.v1+json' } },
+    ],
     [{ 'api-deprecated-versions': '1.0-beta, 1.1' }, 'active'],
     [{ 'api-deprecated-versions': '1.0' }, 'active', { path: '/orders/1' }],
     [{ 'X-API-Version': '1.4' }, 'active'],

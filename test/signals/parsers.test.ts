@@ -19,7 +19,9 @@ test.each([
 });
 
 test('a link in a sentence loses the punctuation around it, and keeps its own', () => {
-  const urls = linksInText('See https://a.example/x. Or (https://a.example/y), or https://a.example/z_(v2).').map(({ url }) => url);
+  const urls = linksInText('See https://a.example/x. Or (https://a.example/y), or https://a.example/z_(v2).').map(
+    ({ url }) => url,
+  );
   expect(urls).toEqual(['https://a.example/x', 'https://a.example/y', 'https://a.example/z_(v2)']);
 });
 
@@ -33,10 +35,16 @@ test('the Link and Warning parsers never throw', () => {
 });
 
 test('formatted links read back', () => {
-  const link = fc.record({ target: fc.webUrl({ withQueryParameters: true }), rels: fc.subarray(['sunset', 'deprecation', 'next'], { minLength: 1 }), title: fc.string() });
+  const link = fc.record({
+    target: fc.webUrl({ withQueryParameters: true }),
+    rels: fc.subarray(['sunset', 'deprecation', 'next'], { minLength: 1 }),
+    title: fc.string(),
+  });
   fc.assert(
     fc.property(fc.array(link, { maxLength: 5 }), (links) => {
-      const header = links.map(({ target, rels, title }) => `<${target}>; title=${quote(title)}; rel="${rels.join(' ')}"`).join(', ');
+      const header = links
+        .map(({ target, rels, title }) => `<${target}>; title=${quote(title)}; rel="${rels.join(' ')}"`)
+        .join(', ');
       expect(parseLinkHeader(header)).toEqual(links.map(({ target, rels }) => ({ target, rels })));
     }),
     options,
@@ -44,10 +52,20 @@ test('formatted links read back', () => {
 });
 
 test('formatted warnings read back, without their dates', () => {
-  const warning = fc.record({ code: fc.integer({ min: 100, max: 299 }), agent: fc.constantFrom('-', 'api.example.com:443'), text: fc.string(), dated: fc.boolean() });
+  const warning = fc.record({
+    code: fc.integer({ min: 100, max: 299 }),
+    agent: fc.constantFrom('-', 'api.example.com:443'),
+    text: fc.string(),
+    dated: fc.boolean(),
+  });
   fc.assert(
     fc.property(fc.array(warning, { maxLength: 5 }), (warnings) => {
-      const header = warnings.map(({ code, agent, text, dated }) => `${code} ${agent} ${quote(text)}${dated ? ' "Wed, 21 Oct 2026 07:28:00 GMT"' : ''}`).join(', ');
+      const header = warnings
+        .map(
+          ({ code, agent, text, dated }) =>
+            `${code} ${agent} ${quote(text)}${dated ? ' "Wed, 21 Oct 2026 07:28:00 GMT"' : ''}`,
+        )
+        .join(', ');
       expect(parseWarningHeader(header)).toEqual(warnings.map(({ code, text }) => ({ code, text })));
     }),
     options,

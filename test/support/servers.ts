@@ -24,7 +24,13 @@ export async function serve(reply = {}, tls = undefined) {
   const handler = async (request, response) => {
     const chunks = await request.toArray().catch(() => null);
     if (!chunks) return;
-    const seen = { method: request.method, url: request.url, headers: request.headers, body: Buffer.concat(chunks).toString(), socket: request.socket };
+    const seen = {
+      method: request.method,
+      url: request.url,
+      headers: request.headers,
+      body: Buffer.concat(chunks).toString(),
+      socket: request.socket,
+    };
     server.requests.push(seen);
     const answer = typeof server.reply === 'function' ? await server.reply(seen, response) : server.reply;
     if (!answer) return;
@@ -45,13 +51,17 @@ export async function inbox() {
     if (!refusal) box.messages.push(JSON.parse(request.body));
     return refusal || { body: 'ok' };
   });
-  return Object.assign(box, { url: `${server.url}/services/T0SECRET1/B0SECRET2/hookSecret0123456789`, requests: server.requests });
+  return Object.assign(box, {
+    url: `${server.url}/services/T0SECRET1/B0SECRET2/hookSecret0123456789`,
+    requests: server.requests,
+  });
 }
 
 /** A mail server. `refuse` and `refuseRecipient` may return an SMTP reply code. */
 export async function mailbox(options = {}) {
   const box = { messages: [], tried: [], logins: [], refuse: null, refuseRecipient: null, port: 0, url: '' };
-  const errorOf = (responseCode) => (responseCode ? Object.assign(new Error('no thanks'), { responseCode }) : undefined);
+  const errorOf = (responseCode) =>
+    responseCode ? Object.assign(new Error('no thanks'), { responseCode }) : undefined;
   const server = new SMTPServer({
     authOptional: true,
     allowInsecureAuth: true,
@@ -86,8 +96,18 @@ export async function proxy(credentials = undefined) {
     seen.push(request.url);
     if (refuses(request)) return response.writeHead(407).end();
     const { port, pathname, search } = new URL(request.url);
-    const options = { host: '127.0.0.1', port, path: pathname + search, method: request.method, headers: request.headers };
-    request.pipe(http.request(options, (answer) => answer.pipe(response.writeHead(answer.statusCode, answer.headers))).on('error', () => response.destroy()));
+    const options = {
+      host: '127.0.0.1',
+      port,
+      path: pathname + search,
+      method: request.method,
+      headers: request.headers,
+    };
+    request.pipe(
+      http
+        .request(options, (answer) => answer.pipe(response.writeHead(answer.statusCode, answer.headers)))
+        .on('error', () => response.destroy()),
+    );
   });
   server.on('connect', (request, socket) => {
     seen.push(`CONNECT ${request.url}`);

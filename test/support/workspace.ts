@@ -26,15 +26,31 @@ export function workspace(files = {}, environment = {}) {
   const path = (name) => join(folder, name);
   const write = (name, content) => {
     mkdirSync(dirname(path(name)), { recursive: true });
-    writeFileSync(path('.writing'), typeof content === 'string' || Buffer.isBuffer(content) ? content : JSON.stringify(content, null, 1));
+    writeFileSync(
+      path('.writing'),
+      typeof content === 'string' || Buffer.isBuffer(content) ? content : JSON.stringify(content, null, 1),
+    );
     renameSync(path('.writing'), path(name));
   };
   write('.clock', '0');
   for (const [name, content] of Object.entries(files)) write(name, content);
 
   const start = (args, { env = {}, input = '', prefix = [] } = {}) => {
-    const [command, ...rest] = [...prefix, process.execPath, '--import', join(ROOT, 'test/support/shifted-clock.js'), join(ROOT, 'dist/cli/main.js'), ...args];
-    const base = { PATH: process.env.PATH, TZ: 'Pacific/Auckland', TMPDIR: folder, CLOCK_FILE: path('.clock'), SUNSETWATCH_LISTEN: '127.0.0.1:0' };
+    const [command, ...rest] = [
+      ...prefix,
+      process.execPath,
+      '--import',
+      join(ROOT, 'test/support/shifted-clock.js'),
+      join(ROOT, 'dist/cli/main.js'),
+      ...args,
+    ];
+    const base = {
+      PATH: process.env.PATH,
+      TZ: 'Pacific/Auckland',
+      TMPDIR: folder,
+      CLOCK_FILE: path('.clock'),
+      SUNSETWATCH_LISTEN: '127.0.0.1:0',
+    };
     const child = spawn(command, rest, { cwd: folder, env: { ...base, ...environment, ...env } });
     children.push(child);
     child.stdin.on('error', () => {}).end(input);
@@ -47,7 +63,13 @@ export function workspace(files = {}, environment = {}) {
   const cli = (args, options = {}) => start(typeof args === 'string' ? args.split(' ') : args, options).ended;
 
   const inputs = (urls = []) => {
-    const paths = { config: path(CONFIG), probes: path('probes'), data: path('data'), envFile: path('.env'), required: { config: false, probes: false } };
+    const paths = {
+      config: path(CONFIG),
+      probes: path('probes'),
+      data: path('data'),
+      envFile: path('.env'),
+      required: { config: false, probes: false },
+    };
     return { paths, environment, secrets: new Secrets(), urls };
   };
 
@@ -69,11 +91,17 @@ export function workspace(files = {}, environment = {}) {
     load() {
       const given = inputs();
       const { setup, error } = tryLoad(given);
-      return { ...setup, secrets: given.secrets, problems: error?.message.replaceAll(`${folder}/`, '').split('\n') ?? [] };
+      return {
+        ...setup,
+        secrets: given.secrets,
+        problems: error?.message.replaceAll(`${folder}/`, '').split('\n') ?? [],
+      };
     },
   };
 }
 
 export function oneProbe(url, api = {}, probe = {}) {
-  return { apis: [{ name: 'billing', baseUrl: url, ...api, probes: [{ name: 'invoices', path: '/invoices', ...probe }] }] };
+  return {
+    apis: [{ name: 'billing', baseUrl: url, ...api, probes: [{ name: 'invoices', path: '/invoices', ...probe }] }],
+  };
 }

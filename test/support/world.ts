@@ -13,7 +13,13 @@ export const T0 = Date.UTC(2027, 0, 4, 10);
 /** The daemon's pipeline in this process, on real files, servers and SQLite. Only the clock is ours. */
 export async function world(probes, config = {}) {
   const hook = await inbox();
-  const configOf = (own) => ({ groupWait: '0s', report: false, ...own, channels: own.channels ?? { hook: { type: 'webhook', url: hook.url }, ...own.more }, more: undefined });
+  const configOf = (own) => ({
+    groupWait: '0s',
+    report: false,
+    ...own,
+    channels: own.channels ?? { hook: { type: 'webhook', url: hook.url }, ...own.more },
+    more: undefined,
+  });
   const files = workspace({ [CONFIG]: configOf(config), [PROBES]: probes });
   const inputs = files.inputs();
   let read = 0;
@@ -28,7 +34,12 @@ export async function world(probes, config = {}) {
     use: null,
     async boot() {
       const clock = () => self.now;
-      const log = createLogger({ write: (line) => self.logs.push(JSON.parse(line)) }, 'info', clock, inputs.secrets.redact);
+      const log = createLogger(
+        { write: (line) => self.logs.push(JSON.parse(line)) },
+        'info',
+        clock,
+        inputs.secrets.redact,
+      );
       Object.assign(self, await start(inputs, clock, log, () => {}));
     },
     async shutDown() {

@@ -17,16 +17,14 @@ export function history([id = '']: string[], options: PathOptions & { json?: boo
       return;
     }
     const blocks = probes.map(({ key, info, removedAt }) => {
-      const rows = store.history
-        .of(key)
-        .map((event) => ({
-          cells: [
-            dates.minute(event.at),
-            event.state ? ([event.state, event.state] as const) : '',
-            eventText(event, dates),
-          ],
-          below: eventProof(event),
-        }));
+      const rows = store.history.of(key).map((event) => ({
+        cells: [
+          dates.minute(event.at),
+          event.state ? ([event.state, event.state] as const) : '',
+          eventText(event, dates),
+        ],
+        below: eventProof(event),
+      }));
       const heading = `${paint(info.id, 'bold')}  ${info.method} ${info.url}${removedAt === null ? '' : '  (no longer watched)'}`;
       return `${heading}\n${rows.length > 0 ? table([`TIME (${profile.timezone})`, 'STATE', 'WHAT'], rows) : 'Nothing has been recorded yet.'}`;
     });

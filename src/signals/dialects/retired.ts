@@ -57,7 +57,9 @@ function errorTexts({ json, text }: Scene): Leaf[] {
   if (json !== undefined) return leavesOf(json, '', (key) => NOT_PART_OF_THE_ERROR.test(key));
   const lines = withoutMarkup(text.slice(0, MAX_PROSE * 8)).split('\n');
   // On a web page only a sentence counts, since a menu may well have an entry called "Deprecated APIs".
-  const wanted = /<(?:html|body|a|div)\b/i.test(text.slice(0, MAX_PROSE * 8)) ? /\b(?:is|are|has|have|was|no longer)\b|https?:/i : /\S/;
+  const wanted = /<(?:html|body|a|div)\b/i.test(text.slice(0, MAX_PROSE * 8))
+    ? /\b(?:is|are|has|have|was|no longer)\b|https?:/i
+    : /\S/;
   return lines.flatMap((line) => (wanted.test(line) ? [{ path: '', key: '', value: line.trim() }] : [])).slice(0, 100);
 }
 

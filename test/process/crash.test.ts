@@ -1,0 +1,82 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { simpleParser } from 'mailparser';
+import { expect, test } from 'vitest';
+import { seeded } from '../support/random.js';
+import { mailbox, serve } from '../support/servers.js';
+import { CONFIG, PROBES, until, workspace } from '../support/workspace.js';
+
+const KILLS = Number(process.env.KILLS ?? 10);
+const PER_KILL = 3;
+
+test(
+  `${KILLS} kills, while channels fail at random, lose nothing and repeat at most one message per channel each`,
+  { timeout: 90_000 + KILLS * 5000 },
+  async () => {
+    const [moments, luck] = [seeded(1), seeded(2)];
+    const received = { slack: [], webhook: [], email: [] };
+    let [life, dead, failing] = [0, 0, true];
+    /** A message counts from the moment that it is taken. The answer comes late, so that kills fall in between. */
+    const take = async (channel, text) => {
+      if (failing && luck() < 0.3) return false;
+      received[channel].push({ life, apis: new Set(text.match(/api-\d+-x/g)) });
+      await sleep(luck() * 150);
+      return true;
+    };
+    const receiver = (channel) =>
+      serve(async ({ body }) => ({ status: (await take(channel, body)) ? 200 : 500, body: 'ok' }));
+    const onData = (stream, _, done) =>
+      simpleParser(stream).then(
+        async ({ text }) =>
+          done((await take('email', text)) ? null : Object.assign(new Error('later'), { responseCode: 451 })),
+        done,
+      );
+    const provider = await serve(({ url }) => ({ status: Number(url.slice(1)) < dead ? 410 : 200 }));
+    const channels = {
+      slack: { type: 'slack', url: (await receiver('slack')).url },
+      webhook: { type: 'webhook', url: (await receiver('webhook')).url },
+      email: { type: 'email', smtp: (await mailbox({ onData })).url, to: 'a@example.com' },
+    };
+    const apis = Array.from({ length: KILLS * PER_KILL }, (_, index) => ({
+      name: `api-${index}-x`,
+      probes: [`${provider.url}/${index}`],
+    }));
+    const files = workspace({
+      [CONFIG]: { schedule: '1s', groupWait: '0s', report: false, channels },
+      [PROBES]: { apis },
+    });
+
+    for (; life < KILLS; life += 1) {
+      dead += PER_KILL;
+      // One kill in ten falls during start-up.
+      const daemon = moments() < 0.1 ? files.start(['run']) : await files.daemon();
+      await sleep(moments() * 1200);
+      await daemon.stop('SIGKILL');
+    }
+    failing = false;
+    await files.daemon();
+    await until(async () => {
+      const status = await files.json('status');
+      expect([
+        ...status.probes.filter(({ state }) => state !== 'gone'),
+        ...status.channels.filter(({ backlog }) => backlog > 0),
+      ]).toEqual([]);
+    });
+
+    for (const [channel, messages] of Object.entries(received)) {
+      // For each API, the life in which it was last told. A repeat is charged to the kill that ended that life.
+      const told = new Map();
+      const repeats = [];
+      for (const { life, apis } of messages) {
+        const earlier = [...apis].map((api) => told.get(api)).find((when) => when !== undefined);
+        if (earlier !== undefined) repeats.push(earlier);
+        for (const api of apis) told.set(api, life);
+      }
+      if (process.env.KILLS)
+        console.log(
+          `${channel}: ${told.size} of ${apis.length} findings in ${messages.length} messages, ${repeats.length} repeated`,
+        );
+      expect(told.size, channel).toBe(apis.length);
+      expect(repeats, channel).toEqual([...new Set(repeats)].filter((when) => when < KILLS));
+    }
+  },
+);

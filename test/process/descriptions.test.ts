@@ -1,0 +1,107 @@
+import { buildSchema, graphqlSync } from 'graphql';
+import { expect, test } from 'vitest';
+import { DAY } from '../../src/lifecycle/time.js';
+import { description, SDL } from '../specs/support.js';
+import { inbox, serve } from '../support/servers.js';
+import { CONFIG, PROBES, workspace } from '../support/workspace.js';
+
+const statesOf = ({ probes }) =>
+  Object.fromEntries(probes.map(({ id, state, blind }) => [id, blind ? `${state}, blind` : state]));
+
+test('operations go through the lifecycle: deprecated, unreadable, unchanged, and gone', async () => {
+  const [docs, hook] = [await serve({ status: 500 }), await inbox()];
+  const openapi = {
+    url: `${docs.url}/openapi.json`,
+    operations: ['POST /invoices', 'refund', 'GET /reports/*', 'PUT /typo'],
+  };
+  const files = workspace({
+    [CONFIG]: { report: false, channels: { hook: { type: 'webhook', url: hook.url } } },
+    [PROBES]: {
+      apis: [{ name: 'billing', baseUrl: 'https://api.example.com', auth: { bearer: 'not-for-docs' }, openapi }],
+    },
+  });
+  const round = async (reply) => {
+    docs.reply = reply;
+    await files.cli('run --once');
+    return [
+      statesOf(await files.json('status')),
+      hook.messages
+        .splice(0)
+        .flatMap(({ alerts }) => alerts.filter(({ state }) => state !== 'blind').map(({ summary }) => summary)),
+    ];
+  };
+  const kept = { '/reports/a': { get: {} } };
+  const sunset = new Date(Date.now() + 200 * DAY).toISOString();
+  const first = description({
+    ...kept,
+    '/reports/b': { get: {} },
+    '/invoices': { post: { deprecated: true, 'x-sunset': sunset } },
+    '/refunds': { post: { operationId: 'refund' } },
+  });
+  const states = {
+    'billing/POST /invoices': 'deprecated',
+    'billing/POST /refunds': 'active',
+    'billing/GET /reports/a': 'active',
+    'billing/GET /reports/b': 'active',
+    'billing/PUT /typo': 'unknown, blind',
+  };
+
+  expect(await round({ status: 500 })).toEqual([{ 'billing/openapi': 'unknown, blind' }, []]);
+  expect(await round({ headers: { etag: '"1"' }, body: first })).toEqual([
+    states,
+    [expect.stringMatching(/^billing: POST \/invoices will stop working/)],
+  ]);
+  const [whileBroken, told] = await round({ body: '{"openapi": "3.1.0", "pa' });
+  expect([whileBroken['billing/POST /invoices'], whileBroken['billing/GET /reports/b'], told]).toEqual([
+    'deprecated, blind',
+    'active, blind',
+    [],
+  ]);
+  expect(await round(({ headers }) => ({ status: headers['if-none-match'] === '"1"' ? 304 : 500, body: '' }))).toEqual([
+    states,
+    [],
+  ]);
+
+  const after = {
+    'billing/POST /invoices': 'gone',
+    'billing/POST /refunds': 'gone',
+    'billing/GET /reports/a': 'active',
+    'billing/PUT /typo': 'unknown, blind',
+  };
+  const news = [
+    'POST /invoices is gone: it left the API description',
+    'GET /reports/b left the API description, and is no longer watched',
+    'POST /refunds is gone: it left the API description',
+  ];
+  const [last, lastTold] = await round({ body: description(kept) });
+  expect([last, lastTold.sort()]).toEqual([after, news.map((text) => `billing: ${text}`).sort()]);
+  expect(await round({ body: description(kept) })).toEqual([after, []]);
+  expect(docs.requests.filter(({ headers }) => headers.authorization)).toEqual([]);
+});
+
+test("a GraphQL API is introspected with its credentials, and the team's queries are never sent", async () => {
+  const schema = buildSchema(SDL);
+  const old = ({ body }) =>
+    body.includes('args(includeDeprecated')
+      ? { status: 400, body: { errors: [] } }
+      : { body: graphqlSync({ schema, source: JSON.parse(body).query }) };
+  const server = await serve(old);
+  const apis = [
+    { name: 'shop', baseUrl: server.url, auth: { bearer: 'shop-token' }, graphql: { queries: '../src/**/*.gql' } },
+    { name: 'local', graphql: { schema: 'schema.graphql', queries: 'src' } },
+  ];
+  const files = workspace({
+    [PROBES]: { apis },
+    'src/deep/list.gql': Buffer.from('\uFEFF{ products { price } }', 'utf16le'),
+    'probes/schema.graphql': SDL,
+  });
+  expect(statesOf(await files.json('check'))).toEqual({
+    'shop/Product.price': 'deprecated',
+    'shop/Query.products': 'active',
+    'local/Product.price': 'deprecated',
+    'local/Query.products': 'active',
+  });
+  expect(server.requests.map(({ headers, body }) => [headers.authorization, body.includes('price')])).toEqual(
+    Array(2).fill(['Bearer shop-token', false]),
+  );
+});

@@ -1,0 +1,37 @@
+import { buildSchema, introspectionFromSchema } from 'graphql';
+import { expect, test } from 'vitest';
+import { readGraphql } from '../../src/specs/graphql.js';
+import { SDL, verdicts } from './support.js';
+
+const queries = [
+  {
+    file: 'a.graphql',
+    text: 'query { __typename products(sort: OLD, order: "x", where: { tag: "y" }) @connection(key: "k") { name: title titel ...Money } }',
+  },
+  { file: 'b.graphql', text: 'fragment Money on Product { price @include(if: true) }' },
+  { file: 'empty.graphql', text: '# nothing yet\n' },
+];
+
+test.each([
+  ['SDL', SDL],
+  ['introspection', JSON.stringify({ data: introspectionFromSchema(buildSchema(SDL)) })],
+])('what the queries use is found in %s, and nothing else', (_, schema) => {
+  expect(verdicts(readGraphql(schema, queries))).toEqual({
+    'Query.products': 'active',
+    'Query.products(sort:)': 'active',
+    'Sort.OLD': 'deprecated - -',
+    'Query.products(order:)': 'deprecated - -',
+    'Query.products(where:)': 'active',
+    'Where.tag': 'deprecated - -',
+    'Product.title': 'active',
+    'Product.titel': 'Product.titel is not in the schema; the nearest is title',
+    'Product.price': 'deprecated - 2077-04-01',
+  });
+});
+
+test('a refusal and a broken query name their cause', () => {
+  expect(() => readGraphql('{"errors":[{"message":"introspection is off"}]}', queries)).toThrow(
+    /introspection is off.*SDL file/,
+  );
+  expect(() => readGraphql(SDL, [{ file: 'q.graphql', text: '{\n a(' }])).toThrow(/q\.graphql \(line 2\)/);
+});
