@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { CLI, looksSoFar, median, node, project, report, usageOf, waitFor } from './rig.js';
 
-const IDLE_SECONDS = 30;
+const IDLE_SECONDS = 60;
 
 async function daemon(count, config, env) {
   const { folder } = project(count, config);

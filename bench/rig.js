@@ -43,7 +43,7 @@ export function project(count, config = '') {
   writeFileSync(join(folder, 'probes/apis.yaml'), `apis:\n${apis.join('')}`);
   writeFileSync(
     join(folder, 'config/sunsetwatch.yaml'),
-    `${config}\nweb: { listen: '127.0.0.1:0' }\nchannels: { hook: { type: webhook, url: '${origins[0]}/hook' } }\n`,
+    `${config}\ntimezone: Europe/Berlin\nweb: { listen: '127.0.0.1:0' }\nchannels: { hook: { type: webhook, url: '${origins[0]}/hook' } }\n`,
   );
   const urls = origins.flatMap((origin, at) => indexes(at).map((index) => `${origin}/things/${index}`));
   // Interleaved, so that the peer and the floor keep all origins busy too.

@@ -94,7 +94,12 @@ function factsOf(
   return facts;
 }
 
-function findingItem(first: FindingAlert, alerts: readonly FindingAlert[], { publicUrl }: Voice, dates: Dates): Item {
+export function findingItem(
+  first: FindingAlert,
+  alerts: readonly FindingAlert[],
+  { publicUrl }: Voice,
+  dates: Dates,
+): Item {
   const { kind, probe, finding } = first;
   const count = alerts.length;
   const [label, tone] = kind === 'step' ? [capitalised(finding.state), null] : LABELS[kind];

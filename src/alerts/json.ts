@@ -1,9 +1,9 @@
 import { DAY, iso } from '../lifecycle/time.js';
 import type { FindingView } from '../lifecycle/view.js';
-import { datesFor, type Dates } from './dates.js';
-import { word } from './items.js';
+import type { Dates } from './dates.js';
+import { findingItem } from './items.js';
 import { remarksOn, stepName } from './phrases.js';
-import { isOwn, type Alert, type Message } from './types.js';
+import { isOwn, type Alert, type Voice } from './types.js';
 
 /** A finding as every JSON output shows it. These names are public. */
 export function findingJson(finding: FindingView, dates: Dates): Record<string, unknown> {
@@ -26,19 +26,19 @@ export function findingJson(finding: FindingView, dates: Dates): Record<string, 
   };
 }
 
-export function alertJson(alert: Alert, message: Pick<Message, 'voice' | 'now'>): Record<string, unknown> {
+export function alertJson(alert: Alert, voice: Voice, dates: Dates): Record<string, unknown> {
   if (isOwn(alert)) return { kind: alert.kind, summary: alert.title, detail: alert.detail };
   const { kind, step, reminder, moved, probe, finding } = alert;
   const { id, api, method, url, owner } = probe;
-  const [item] = word([alert], message).items;
+  const { title, page } = findingItem(alert, [alert], voice, dates);
   return {
     kind,
     step: step === null ? null : stepName(step),
     reminder,
-    summary: item?.title,
-    page: item?.page,
+    summary: title,
+    page,
     probe: { id, api, method, url, owner },
     ...(moved && { previousSunsetAt: iso(moved.from) }),
-    ...findingJson(finding, datesFor(message.voice.timezone, message.now)),
+    ...findingJson(finding, dates),
   };
 }

@@ -23,7 +23,9 @@ const program = new Command('sunsetwatch')
 function command(usage: string, description: string, load: () => Promise<Handler>): Command {
   const each = program.command(usage).description(description);
   return each.action(async () => {
-    process.exitCode = await (await load())(each.args, each.optsWithGlobals());
+    const options = each.optsWithGlobals();
+    (await import('./tune.js')).tune(each.name() === 'run' && !options.once);
+    process.exitCode = await (await load())(each.args, options);
   });
 }
 

@@ -17,6 +17,9 @@ const CODES: Readonly<Record<Style, string>> = {
   dim: '2',
 };
 
+/** A longer cell pushes its own row along, and not the whole table. */
+const WIDEST = 60;
+
 export function hasColour(): boolean {
   return process.stdout.isTTY && !process.env.NO_COLOR && process.env.TERM !== 'dumb';
 }
@@ -51,7 +54,7 @@ export function table(
     .map((heading, index) => ({
       heading,
       index,
-      width: rows.reduce((most, { cells }) => Math.max(most, widthOf(textOf(cells[index]))), 0),
+      width: rows.reduce((most, { cells }) => Math.max(most, Math.min(WIDEST, widthOf(textOf(cells[index])))), 0),
     }))
     .filter(({ width }) => width > 0)
     .map((column) => ({ ...column, width: Math.max(column.width, column.heading.length) }));
@@ -59,7 +62,10 @@ export function table(
     columns
       .map(({ index, width }) => {
         const cell = cells[index] ?? '';
-        return (typeof cell === 'string' ? cell : paint(...cell)) + ' '.repeat(width - widthOf(textOf(cell)) + 2);
+        return (
+          (typeof cell === 'string' ? cell : paint(...cell)) +
+          ' '.repeat(Math.max(0, width - widthOf(textOf(cell))) + 2)
+        );
       })
       .join('')
       .trimEnd();

@@ -71,7 +71,8 @@ export function lowerCased(headers: Readonly<Record<string, string>> = {}): Reco
 /** Lays one level's settings over those from above. Headers, TLS and signal rules add up; the rest are replaced. */
 export function inherit<T extends Inherited>(above: Inherited, own: T, document: Document, path: Path): T {
   registerSecrets(own, document);
-  const merged = { ...above, ...own };
+  // Node 20 makes a new hidden class for each spread that adds keys, which is most of the cost of a large file.
+  const merged = Object.assign({}, above, own);
   if (own.headers) {
     // An empty value takes an inherited header away.
     merged.headers = Object.fromEntries(

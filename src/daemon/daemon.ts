@@ -6,7 +6,7 @@ import type { Reload } from './reloader.js';
 import { start, type RunOptions } from './start.js';
 
 /** The longest sleep. It bounds how late a step, an acknowledgement or a jump of the clock is noticed. */
-const TICK = SECOND / 2;
+const TICK = SECOND;
 /** Looks that finish this close together are stored in one transaction. */
 const GATHER = 50;
 /** A locked database is tried again at the next tick, rather than waited for with everything else stalled. */

@@ -30,6 +30,8 @@ export interface Look {
 
 type Description = Exclude<Source, { kind: 'probe' }>;
 
+/** A look that has begun holds several kilobytes, so the rest wait here, where it costs next to nothing. */
+const BEGUN_PER_ORIGIN = 6;
 const PARSE_DEADLINE = 2 * MINUTE;
 const PARSE_MEMORY_MB = 1536;
 
@@ -48,11 +50,14 @@ function runWorker(task: Task): Promise<TaskResult> {
   });
 }
 
+/** The URLs of requests are already normalised, so this needs no parser. */
+export function originOf(url: string): string {
+  return url.slice(0, url.indexOf('/', 'https://'.length));
+}
+
 function contactOf(url: string, { hops, failure }: Fetched): Look['contact'] {
   const answered = hops.length > 0 && hops[0]?.status !== 407;
-  return hops.length > 0 || failure?.kind === 'network'
-    ? { origin: /^\w+:\/\/[^/]+/.exec(url)?.[0] ?? url, answered }
-    : null;
+  return hops.length > 0 || failure?.kind === 'network' ? { origin: originOf(url), answered } : null;
 }
 
 export function operationInfo(parent: ProbeInfo, { name }: Pick<Operation, 'name'>): ProbeInfo {
@@ -63,6 +68,7 @@ export function operationInfo(parent: ProbeInfo, { name }: Pick<Operation, 'name
 export class Looker {
   /** One description is parsed at a time, since each may take hundreds of megabytes. */
   readonly #parser = new Slots(1);
+  readonly #lanes = new Map<string, Slots>();
 
   constructor(
     private readonly http: Pick<HttpClient, 'fetch'>,
@@ -70,7 +76,14 @@ export class Looker {
     private readonly redact: (text: string) => string,
   ) {}
 
-  async look({ source }: Watch, remembered?: Remembered): Promise<Look> {
+  look({ source }: Watch, remembered?: Remembered): Promise<Look> {
+    const origin = originOf(source.request?.url ?? '');
+    const lane = this.#lanes.get(origin) ?? new Slots(BEGUN_PER_ORIGIN);
+    this.#lanes.set(origin, lane);
+    return lane.run(() => this.#look(source, remembered));
+  }
+
+  async #look(source: Source, remembered: Remembered | undefined): Promise<Look> {
     try {
       if (source.kind !== 'probe') return await this.#describe(source, remembered);
       return this.#read(source.request, await this.http.fetch(source.request), source.rules);
@@ -147,10 +160,7 @@ export class Looker {
       source.kind === 'openapi'
         ? { kind: source.kind, operations: source.operations }
         : { kind: source.kind, queries: source.queries };
-    await this.#parser.take();
-    const result = await runWorker({ ...wanted, source: from, limit: MAX_DESCRIPTION }).finally(() => {
-      this.#parser.release();
-    });
+    const result = await this.#parser.run(() => runWorker({ ...wanted, source: from, limit: MAX_DESCRIPTION }));
     if ('error' in result)
       return this.#blind({ kind: 'other', reason: `cannot use the description: ${result.error}` }, contact);
     const clean = (text: string): string => oneLine(this.redact(text), 300);

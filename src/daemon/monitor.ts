@@ -11,7 +11,7 @@ import { adopt } from './adopt.js';
 import { Chores } from './chores.js';
 import type { Emergency } from './emergency.js';
 import { climbLadders } from './ledger.js';
-import { Looker, type Look } from './looker.js';
+import { Looker, originOf, type Look } from './looker.js';
 import { Post, voiceOf } from './post.js';
 import { recordLooks, remembered, type Finished } from './record.js';
 import { Scheduler } from './scheduler.js';
@@ -204,7 +204,9 @@ export class Monitor {
     });
     const places = adopt(store, settings, watches, channels, fromUrls, clock());
     [this.settings, this.#channels, this.#pending] = [settings, channels, null];
-    this.#originCount = new Set(watches.flatMap(({ source }) => source.request?.url.split('/', 3)[2] ?? [])).size;
+    this.#originCount = new Set(
+      watches.flatMap(({ source }) => (source.request ? originOf(source.request.url) : [])),
+    ).size;
     this.timetable.stop();
     this.timetable = new Timetable(settings.timezone);
     this.timetable.start(

@@ -2,9 +2,8 @@ import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { stampInputs, tryLoad, type Inputs, type Setup } from '../config/load.js';
 
-/** A file that is being written is left alone until it has been still for this long. */
-const SETTLE = 400;
-const POLL = 1000;
+/** A file that is being written is left alone until two polls in a row find it the same. */
+const POLL = 500;
 
 export interface Reload {
   /** Null where nothing changed but the fault. */
@@ -55,7 +54,7 @@ export class Reloader {
     if (performance.now() < this.#checkAt) return null;
     const [previous, stamp] = [this.#seen, stampInputs(this.inputs, this.#extras)];
     this.#seen = stamp;
-    this.#checkAt = performance.now() + (stamp === previous ? POLL : SETTLE);
+    this.#checkAt = performance.now() + POLL;
     return stamp === previous && stamp !== this.#loaded ? this.reload() : null;
   }
 

@@ -9,6 +9,8 @@ import type { Call, Environment, Fetched, Outcome, ProbeRequest } from './types.
 const MAX_REDIRECTS = 5;
 const RETRIES = 2;
 const RETRY_PAUSE = 200;
+/** After this many failures in a row an origin is down, and retrying only adds to its load. */
+const DOWN_AFTER = 60;
 const REDIRECTS = [301, 302, 303, 307, 308];
 const PASSING_STATUSES = [502, 503, 504];
 
@@ -31,6 +33,7 @@ export class HttpClient {
   readonly origins: Origins;
   readonly #transport: Transport;
   readonly #tokens: Tokens;
+  readonly #failures = new Map<string, number>();
 
   constructor(private readonly options: ClientOptions) {
     this.origins = new Origins(options.now);
@@ -99,7 +102,7 @@ export class HttpClient {
       const location = REDIRECTS.includes(answer.status) ? headerOf(answer, 'location') : undefined;
       const next = location && URL.canParse(location, url.href) ? new URL(location, url) : null;
       if (!next || !/^https?:$/.test(next.protocol))
-        return { ...fetched, body: answer.body, bodyFault: answer.bodyFault };
+        return { method: request.method, hops: fetched.hops, body: answer.body, bodyFault: answer.bodyFault };
       if (fetched.hops.length > MAX_REDIRECTS) {
         return {
           ...fetched,
@@ -159,7 +162,9 @@ export class HttpClient {
         wait === null
           ? outcome.fault?.kind === 'passing' || PASSING_STATUSES.includes(outcome.answer?.status ?? 0)
           : wait <= SHORT_WAIT;
-      if (!passing || attempt === RETRIES || took > call.timeout / 2) return result;
+      const failures = passing ? (this.#failures.get(origin) ?? 0) + 1 : 0;
+      this.#failures.set(origin, failures);
+      if (!passing || attempt === RETRIES || failures > DOWN_AFTER || took > call.timeout / 2) return result;
       await sleep(RETRY_PAUSE * 2 ** attempt * (0.5 + Math.random()));
     }
   }

@@ -26,11 +26,10 @@ export class Origins {
   }
 
   /** Runs a request in its turn, or says until when the origin is on hold. */
-  async inTurn<T>(origin: string, gap: number, request: () => Promise<T>): Promise<T | { heldUntil: number }> {
+  inTurn<T>(origin: string, gap: number, request: () => Promise<T>): Promise<T | { heldUntil: number }> {
     const state = this.#origins.get(origin) ?? { slots: new Slots(PER_ORIGIN), nextStart: 0 };
     this.#origins.set(origin, state);
-    await state.slots.take();
-    try {
+    return state.slots.run(async () => {
       for (let waitedOut = 0; ;) {
         const heldUntil = this.#holds.get(origin) ?? 0;
         const held = heldUntil === waitedOut ? 0 : heldUntil - this.now();
@@ -41,14 +40,7 @@ export class Origins {
         waitedOut = heldUntil;
       }
       if (gap > 0) state.nextStart = performance.now() + gap;
-      await this.#all.take();
-      try {
-        return await request();
-      } finally {
-        this.#all.release();
-      }
-    } finally {
-      state.slots.release();
-    }
+      return this.#all.run(request);
+    });
   }
 }

@@ -5,13 +5,20 @@ export class Slots {
 
   constructor(private free: number) {}
 
-  take(): Promise<void> | undefined {
-    if (this.free === 0) return new Promise((resolve) => this.#waiting.push(resolve));
-    this.free -= 1;
-    return undefined;
+  run<T>(work: () => Promise<T>): Promise<T> {
+    return new Promise((resolve, reject) => {
+      const start = (): void => {
+        work().then(resolve, reject).then(this.#release, reject);
+      };
+      if (this.free === 0) this.#waiting.push(start);
+      else {
+        this.free -= 1;
+        start();
+      }
+    });
   }
 
-  release(): void {
+  readonly #release = (): void => {
     const wake = this.#waiting[this.#next];
     if (!wake) {
       this.free += 1;
@@ -21,5 +28,5 @@ export class Slots {
     this.#next += 1;
     if (this.#next * 2 >= this.#waiting.length) [this.#waiting, this.#next] = [this.#waiting.slice(this.#next), 0];
     wake();
-  }
+  };
 }

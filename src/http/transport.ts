@@ -1,11 +1,12 @@
 import { isUtf8 } from 'node:buffer';
 import { createSecureContext } from 'node:tls';
-import { Agent, Pool, ProxyAgent, type Dispatcher } from 'undici';
+import type { Dispatcher } from 'undici';
 import { oversized, readBody } from './body.js';
 import { faultOf } from './faults.js';
 import { parseProxy, proxyFromEnvironment } from './proxy.js';
 import { defaultTrustWith } from './trust.js';
 import type { Answer, Call, Environment, Outcome, Tls } from './types.js';
+import { Agent, Pool, ProxyAgent } from './undici.js';
 
 const MAX_HEADER_BYTES = 64 * 1024;
 /** Frees sockets that are still connecting after their request's own deadline has passed. */
@@ -23,7 +24,7 @@ function newDispatcher(proxy: URL | null, tls: Tls | undefined): Dispatcher {
     requestTls: connect,
     // The proxy may be signed by the company's authority too, but never gets the client certificate.
     proxyTls: tls?.ca === undefined ? {} : { ca: defaultTrustWith(tls.ca) },
-    factory: (origin, options: Pool.Options) => new Pool(origin, { ...options, ...limits }),
+    factory: (origin, options: { connect?: object }) => new Pool(origin, { ...options, ...limits }),
     clientFactory: (origin, options) => new Pool(origin, { ...options, headersTimeout: CONNECT_TIMEOUT }),
   });
 }
@@ -36,8 +37,10 @@ function headerText(value: string): string {
 
 function headerList(headers: Record<string, string | string[] | undefined>): Answer['headers'] {
   const list: Answer['headers'] = [];
-  for (const [name, values = []] of Object.entries(headers)) {
-    for (const value of typeof values === 'string' ? [values] : values) list.push([name, headerText(value)]);
+  for (const name in headers) {
+    const values = headers[name] ?? [];
+    if (typeof values === 'string') list.push([name, headerText(values)]);
+    else for (const value of values) list.push([name, headerText(value)]);
   }
   return list;
 }
@@ -55,7 +58,8 @@ function receive(
   headers: Call['headers'],
 ): Promise<Received> {
   return new Promise((resolve) => {
-    const received: Omit<Received, 'end'> = { chunks: [] };
+    const chunks: Buffer[] = [];
+    let head: Received['head'];
     let control: Dispatcher.DispatchController | undefined;
     let size = 0;
     let settled = false;
@@ -63,7 +67,7 @@ function receive(
       if (settled) return;
       settled = true;
       clearTimeout(timer);
-      resolve({ ...received, end });
+      resolve({ head, chunks, end });
       if (end === 'timeout' || end === 'oversized') control?.abort(new Error(end));
     };
     const timer = setTimeout(settle, timeout, 'timeout');
@@ -75,10 +79,10 @@ function receive(
           if (settled) controller.abort(new Error('timeout'));
         },
         onResponseStart(_, status, responseHeaders) {
-          if (status >= 200) received.head = { status, headers: headerList(responseHeaders) };
+          if (status >= 200) head = { status, headers: headerList(responseHeaders) };
         },
         onResponseData(_, chunk) {
-          received.chunks.push(chunk);
+          chunks.push(chunk);
           size += chunk.length;
           if (size > maxBody) settle('oversized');
         },
@@ -134,7 +138,8 @@ export class Transport {
       };
     }
     const read = await readBody(Buffer.concat(chunks), head.headers, maxBody);
-    if (end === 'complete') return { answer: { ...head, ...read } };
+    if (end === 'complete')
+      return { answer: { status: head.status, headers: head.headers, body: read.body, bodyFault: read.bodyFault } };
     const reason =
       end === 'timeout'
         ? `timed out: the body had not ended after ${seconds()}; raise timeout or use HEAD`

@@ -87,6 +87,7 @@ export function plan(state: ProbeState, routing: Routing, now: number): Planned[
 
 /** The next moment at which the clock alone changes something. */
 export function wakeAt(state: ProbeState, routing: Routing, now: number): number | null {
+  if (!state.gone && !state.blind && state.notices.length === 0) return null;
   const turns = state.notices
     .flatMap((notice) => [notice.deprecatedAt ?? 0, deadlineOf(notice) ?? 0])
     .filter((time) => time > now);

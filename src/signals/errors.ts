@@ -11,16 +11,16 @@ function isFilled(value: unknown): boolean {
 export function reportsFailure(json: unknown): boolean {
   if (!isObject(json)) return false;
   if (json.ok === false || json.success === false) return true;
+  const status = json.status ?? json.stat ?? json.result;
+  const saysSo = typeof status === 'string' && /^(?:error|fail|request_denied)$/i.test(status);
+  if (!saysSo && !isFilled(json.error) && !isFilled(json.errors)) return false;
   // A record, such as a failed job, has an error of its own to show.
   if (('id' in json && !('jsonrpc' in json)) || json.ok === true || json.success === true) return false;
   if (isFilled(json.data) && show(json.data) !== '') return false;
-  const status = json.status ?? json.stat ?? json.result;
-  if (typeof status === 'string' && /^(?:error|fail|request_denied)$/i.test(status)) return true;
   const others = Object.entries(json).filter(
     ([key]) => !/^(?:errors?|data|meta|metadata|extensions|warnings?)$/.test(key),
   );
-  const hasPayload = others.some(([, value]) => typeof value === 'object' && isFilled(value));
-  return !hasPayload && (isFilled(json.error) || isFilled(json.errors));
+  return saysSo || !others.some(([, value]) => typeof value === 'object' && isFilled(value));
 }
 
 export function isError({ hop, json }: Scene): boolean {

@@ -45,6 +45,7 @@ export function linksOf(clues: readonly { links?: Link[] }[]): Link[] {
 
 /** One notice per subject, the endpoint's first. Where a notice has two dates, the earlier counts. */
 export function noticesOf(clues: readonly Clue[], linkClues: readonly Clue[] = []): Notice[] {
+  if (clues.length === 0) return [];
   const bySubject = new Map<string | null, Clue[]>([[null, []]]);
   for (const clue of clues) {
     const group = bySubject.get(clue.subject ?? null);

@@ -31,7 +31,8 @@ export class Store {
 
   /** Takes the write lock first, so that what is read inside cannot go stale. */
   transaction<T>(work: () => T): T {
-    return this.database.transaction(work).immediate();
+    // An inner one is simply part of the outer: a savepoint would journal every page a second time.
+    return this.database.inTransaction ? work() : this.database.transaction(work).immediate();
   }
 
   /** How long a statement may block the process while another program holds the lock. */

@@ -1,6 +1,7 @@
 import { createHash, createHmac } from 'node:crypto';
 import type { HttpClient } from '../../http/client.js';
 import { iso } from '../../lifecycle/time.js';
+import { datesFor } from '../dates.js';
 import { word } from '../items.js';
 import { alertJson } from '../json.js';
 import { isPrepared, type Channel, type Message } from '../types.js';
@@ -18,12 +19,13 @@ function bodyOf(sent: Message): Record<string, unknown> {
   const message = { ...sent, now: sent.createdAt };
   const { content, voice, createdAt, test } = message;
   const head = { version: 1, team: voice.team, createdAt: iso(createdAt) };
+  const dates = datesFor(voice.timezone, createdAt);
   if (isPrepared(content)) return { ...head, type: 'report', summary: content.email.subject, report: content.json };
   return {
     ...head,
     type: test ? 'test' : 'alerts',
     summary: word(content, message).subject,
-    alerts: content.map((alert) => alertJson(alert, message)),
+    alerts: content.map((alert) => alertJson(alert, voice, dates)),
   };
 }
 

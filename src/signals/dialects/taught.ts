@@ -47,6 +47,7 @@ function matches(
 /** The headers and JSON paths that the team has named. */
 export function taughtRules(scene: Scene): Clue[] {
   const { rules, hop } = scene;
+  if (!rules.deprecated && !rules.sunset && !rules.link && !rules.gone) return [];
   return [
     ...matches(rules.deprecated, scene).map(({ raw, ...seen }): Clue => ({
       role: 'notice',

@@ -1,0 +1,22 @@
+import { setFlagsFromString } from 'node:v8';
+
+/** V8's flags are no stable interface, so they are set only on the versions where they were tried. */
+const NEWEST_TRIED = 24;
+
+/** V8's defaults buy peak speed, which a monitor never needs, with CPU and memory. Call this before loading anything. */
+export function tune(isDaemon: boolean): void {
+  if (Number.parseInt(process.versions.node) > NEWEST_TRIED) return;
+  const flags = [
+    // Optimising undici's HTTP parser takes some 50 MB for a moment.
+    '--liftoff-only',
+    // Deep inlining costs more to compile than a round of looks gains from it.
+    '--max-inlined-bytecode-size-cumulative=200',
+    // Looks are slow enough to seem long-lived, and would then be allocated where garbage is rarely collected.
+    '--no-allocation-site-pretenuring',
+    // With memory to spare, the heap would grow to four times what it holds.
+    '--heap-growing-percent=50',
+    // The young generation would grow by 30 MB in the first round.
+    ...(isDaemon ? ['--semi-space-growth-factor=1'] : []),
+  ];
+  for (const flag of flags) setFlagsFromString(flag);
+}
