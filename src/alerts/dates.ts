@@ -37,6 +37,7 @@ export function datesFor(timezone: string, now: number): Dates {
     day,
     minute,
     exact: (time) => `${minute(time)} ${timezone}`,
-    relative: (time) => (time > now ? `in ${span(time - now)}` : `${span(now - time)} ago`),
+    relative: (time) =>
+      time > now ? `in ${span(time - now)}` : now - time < MINUTE ? 'just now' : `${span(now - time)} ago`,
   };
 }

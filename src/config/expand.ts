@@ -40,7 +40,9 @@ function lookUp(
   if (reference.startsWith('file:')) {
     const file = reference.slice('file:'.length).trim();
     try {
-      return { name: file.replace(/^.*[/\\]/, ''), value: readFile(file).trim(), given: true };
+      const value = readFile(file).trim();
+      if (value === '') throw new InputError('it is empty');
+      return { name: file.replace(/^.*[/\\]/, ''), value, given: true };
     } catch (error) {
       throw new InputError(`cannot read ${file}: ${messageOf(error)}`);
     }

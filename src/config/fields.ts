@@ -160,7 +160,7 @@ export const inheritedFields = {
     const method = value.trim().toUpperCase();
     return method === 'GET' || method === 'HEAD'
       ? method
-      : refuse(`"${value}" is not GET or HEAD: probes never write, so watch other operations with openapi`);
+      : refuse(`"${value}" is not GET or HEAD (probes never write; openapi watches other operations)`);
   })
     .meta({ examples: ['GET', 'HEAD'] })
     .optional(),

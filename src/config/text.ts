@@ -4,21 +4,37 @@ import { InputError, messageOf } from './problems.js';
 
 export const MIB = 1024 * 1024;
 
-function encodingOf(bytes: Buffer): string {
-  const mark = bytes.toString('hex', 0, 4);
-  if (/^(?:fffe|0000feff)/.test(mark) && mark.includes('0000'))
-    throw new InputError('it is saved as UTF-32: save it as UTF-8');
-  if (/^(?:fffe|..00..00)/.test(mark)) return 'utf-16le';
-  if (/^(?:feff|00..00..)/.test(mark)) return 'utf-16be';
-  return isUtf8(bytes) ? 'utf-8' : 'windows-1252';
+/**
+ * Reads bytes that are not all UTF-8 as Windows-1252, keeping what is UTF-8, as in a file that two editors have saved.
+ * Western text has no long runs of such bytes, so those mean another code page, which cannot be guessed.
+ */
+function decodeLegacy(bytes: Buffer): string {
+  const decoder = new TextDecoder('windows-1252');
+  return bytes.toString('latin1').replace(/[\x80-\xff]+/g, (run, offset: number, whole: string) => {
+    const part = Buffer.from(run, 'latin1');
+    if (isUtf8(part)) return part.toString();
+    // Without `stream`, some Node releases decode Windows-1252 as Latin-1.
+    if (!/[\xa1-\xff]{4}|[\x81\x83\x8d\x8f\x90\x9d]/.test(run)) return decoder.decode(part, { stream: true });
+    throw new InputError(
+      `line ${whole.slice(0, offset).split('\n').length} is neither UTF-8 nor Windows-1252: save the file as UTF-8`,
+    );
+  });
 }
 
-/** Text as editors really save it: UTF-8 or UTF-16, with or without a byte-order mark, or Windows-1252. */
+function decode(bytes: Buffer): string {
+  const mark = bytes.toString('hex', 0, 4);
+  if (mark === 'fffe0000' || mark === '0000feff') throw new InputError('it is saved as UTF-32: save it as UTF-8');
+  if (/^(?:fffe|..00..00)/.test(mark)) return new TextDecoder('utf-16le').decode(bytes);
+  if (/^(?:feff|00..00..)/.test(mark)) return new TextDecoder('utf-16be').decode(bytes);
+  return isUtf8(bytes) ? bytes.toString() : decodeLegacy(bytes);
+}
+
+/** Text as people really save it: UTF-8, UTF-16 or Windows-1252, with any line ends, and perhaps still in its Markdown fence. */
 export function decodeText(bytes: Buffer): string {
-  const encoding = encodingOf(bytes);
-  // Without `stream`, some Node releases decode Windows-1252 as Latin-1.
-  const text = new TextDecoder(encoding).decode(bytes, { stream: encoding === 'windows-1252' });
-  return text.replace(/^\uFEFF+/, '').replace(/\r\n?/g, '\n');
+  const text = decode(bytes)
+    .replace(/^\uFEFF+/, '')
+    .replace(/\r\n?/g, '\n');
+  return text.startsWith('```') ? text.replace(/^```.*$/gm, '') : text;
 }
 
 const CAUSES: Readonly<Record<string, string>> = {

@@ -24,7 +24,6 @@ export interface SyntaxProblem {
 /** The parser's own words can quote the line, and so a secret. The commonest slips get better ones. */
 function explain(reason: string, line: string): string {
   if (/^ *\t/.test(line)) return 'a tab is used for indentation: YAML needs spaces';
-  if (/^\s*\u00a0/.test(line)) return 'a no-break space is used for indentation: YAML needs plain spaces';
   if (/[:[,-]\s*\*[/ ]/.test(line)) return 'a cron expression that starts with * needs quotes, as in "*/5 * * * *"';
   if (/[:[,-]\s*@/.test(line) && !/duplicat/.test(reason))
     return 'a value that starts with @ needs quotes, as in "@here"';
@@ -42,6 +41,13 @@ function explain(reason: string, line: string): string {
 
 function problemOf(error: unknown, lines: readonly string[]): SyntaxProblem {
   if (!(error instanceof YAMLException)) return { line: null, message: `not valid YAML: ${messageOf(error)}` };
+  // It looks like a space, and the parser trips over it only some lines later.
+  const pasted = lines.findIndex((line) => /^ *-?\u00a0|^[^#"']*:\u00a0/.test(line));
+  if (pasted !== -1)
+    return {
+      line: pasted + 1,
+      message: 'a no-break space, as copied from a web page, stands where YAML needs a plain one',
+    };
   const index = error.mark?.line;
   return { line: index === undefined ? null : index + 1, message: explain(error.reason, lines[index ?? -1] ?? '') };
 }

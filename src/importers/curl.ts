@@ -17,7 +17,7 @@ const LONG_WITH_VALUE =
   /^(?:header|request|user|cookie|cookie-jar|data.*|json|form.*|upload-file|url|url-query|oauth2-bearer|user-agent|referer|output|proxy|proxy-user|proxy-header|noproxy|cert|cert-type|key|key-type|pass|cacert|capath|max-time|max-redirs|connect-timeout|connect-to|retry|retry-delay|retry-max-time|write-out|resolve|range|config|dump-header|limit-rate|aws-sigv4|unix-socket|interface|ciphers)$/;
 
 export function isCurl(text: string): boolean {
-  return /^\s*(?:#.*\n\s*|```.*\n\s*)*(?:[$>] +)?curl(?:\.exe)?\s/.test(text);
+  return /^\s*(?:#.*\n\s*)*(?:[$>] +)?curl(?:\.exe)?\s/.test(text);
 }
 
 /** Splits into commands and words as a shell would. Nothing is run or expanded. */
@@ -25,7 +25,6 @@ function commandsIn(source: string): string[][] {
   // "Copy as cURL (cmd)" escapes with carets, and documentation sites curl the quotes.
   const plain = /\^"/.test(source) ? source.replace(/\^\n/g, ' ').replace(/\^(.)/g, '$1') : source;
   const text = plain
-    .replace(/^```.*$/gm, '')
     .replace(/[\\^`][ \t]*\n/g, ' ')
     .replace(/[“”]/g, '"')
     .replace(/[‘’]/g, "'")

@@ -1,7 +1,7 @@
 import { unescape } from 'node:querystring';
 import { VERSION_HEADER } from '../config/watch.js';
 import { wordsOf } from '../signals/values.js';
-import { literal, scrub, type Scrubbed } from './scrub.js';
+import { scrub, type Scrubbed } from './scrub.js';
 import type { AuthDraft, Extracted, Found } from './types.js';
 
 export interface ProbeDraft extends Omit<Scrubbed, 'auth'> {
@@ -47,7 +47,7 @@ function hostName({ hostname, port }: URL): string {
 }
 
 /** Requests that differ only in an id or in the values of their query are the same probe, unless the value is a version. */
-function shapeOf({ path, headers }: Scrubbed): string {
+function shapeOf({ path, headers }: Omit<Scrubbed, 'auth'>): string {
   const [route = '', query = ''] = path.split('?');
   const keys = query
     .split('&')
@@ -86,77 +86,72 @@ function addAuth(auth: AuthDraft, more: AuthDraft): AuthDraft {
 }
 
 function refusal({ method, url }: Found): string | null {
-  if (!/^https?:\/\/[^$/]+(?:\/|$|\?)/i.test(url) || !URL.canParse(url)) return 'it is not a full http or https URL';
-  return method === 'GET' || method === 'HEAD' ? null : 'probes never write: only GET and HEAD are sent';
+  if (method !== 'GET' && method !== 'HEAD') return 'probes never write: only GET and HEAD are sent';
+  return /\/(?:log|sign)[-_]?(?:out|off)\b/i.test(url) ? 'it would end the session' : null;
 }
 
-/** One API per origin, one probe per distinct request. */
+function variableFor(api: string, suffix: string): string {
+  const name = `${api} ${suffix.replace(/^x-/i, '')}`.replace(/[^a-z\d]+/gi, '_').replace(/_$/, '');
+  return `\${${name.replace(/^(?=\d)/, 'API_').toUpperCase()}}`;
+}
+
+function routeOf(path: string): string {
+  return unescape(path.replace(/\?.*/, ''));
+}
+
+function variablesIn(apis: readonly ApiDraft[]): string[] {
+  const values = apis.map(({ auth, headers, probes }) => [
+    auth,
+    headers,
+    probes.map((probe) => [probe.path, probe.headers]),
+  ]);
+  return [...new Set(JSON.stringify(values).match(/(?<=(?<!\$)\$\{)\w+(?=\})/g))];
+}
+
+type Growing = ApiDraft & { shapes: Set<string>; names: Set<string> };
+
+/** False where the API has this probe already. */
+function addProbe(api: Growing, request: Found, url: URL, basePath: string): boolean {
+  const { auth, ...scrubbed } = scrub(request, url, (suffix) => variableFor(api.name, suffix));
+  api.auth = addAuth(api.auth, auth);
+  const shape = `${request.method} ${shapeOf(scrubbed)}`;
+  if (api.shapes.has(shape)) return false;
+  const path = scrubbed.path.slice(basePath.length) || '/';
+  const name = unique(slugOf(request.name ?? routeOf(path)) || 'root', api.names);
+  api.shapes.add(shape);
+  api.names.add(name);
+  api.probes.push({ name, method: request.method, path, headers: scrubbed.headers, comment: request.comment });
+  return true;
+}
+
+/** One API per base URL, one probe per distinct request. */
 export function draftOf({ found, skipped: earlier, api: described }: Extracted, givenName: string | undefined): Draft {
   const skipped = [...earlier];
-  const apis = new Map<string, ApiDraft & { shapes: Set<string>; names: Set<string> }>();
+  const byBase = new Map<string, Growing>();
+  const apiAt = (baseUrl: string, url: URL): Growing => {
+    const known = byBase.get(baseUrl);
+    if (known) return known;
+    const taken = new Set([...byBase.values()].map((api) => api.name));
+    const name = unique(givenName ?? (slugOf(described?.name ?? '') || hostName(url) || 'api'), taken);
+    const auth = described?.auth((suffix) => variableFor(name, suffix)) ?? {};
+    const api: Growing = { name, baseUrl, headers: {}, auth, probes: [], shapes: new Set(), names: new Set() };
+    byBase.set(baseUrl, api);
+    return api;
+  };
   for (const request of found) {
+    if (!/^https?:\/\/[^$/]+(?:\/|$|\?)/i.test(request.url) || !URL.canParse(request.url)) {
+      skipped.push({ what: 'a request', why: 'it is not a full http or https URL' });
+      continue;
+    }
+    const url = new URL(request.url);
+    const isBelowBase = described !== undefined && request.url.startsWith(`${described.baseUrl}/`);
+    const basePath = isBelowBase ? new URL(described.baseUrl).pathname.replace(/\/$/, '') : '';
     const why = refusal(request);
-    const url = URL.canParse(request.url) && /^https?:/i.test(request.url) ? new URL(request.url) : null;
-    const shown = url
-      ? `${request.method.slice(0, 10)} ${unescape(
-          scrub(request, url, () => '…')
-            .path.split('?', 1)
-            .join(''),
-        )}`
-      : 'a request';
-    if (why !== null || !url) {
-      skipped.push({ what: shown, why: why ?? '' });
-      continue;
-    }
-    const name =
-      apis.get(url.origin)?.name ??
-      unique(
-        givenName ?? (slugOf(described?.name ?? '') || hostName(url) || 'api'),
-        new Set([...apis.values()].map((api) => api.name)),
-      );
-    const variable = (suffix: string): string =>
-      `\${${`${name} ${suffix.replace(/^x-/i, '')}`
-        .replace(/[^a-z\d]+/gi, '_')
-        .replace(/^(?=\d)/, 'API_')
-        .replace(/_$/, '')
-        .toUpperCase()}}`;
-    const basePath = described ? new URL(described.baseUrl).pathname.replace(/\/$/, '') : '';
-    const api = apis.get(url.origin) ?? {
-      name,
-      baseUrl: url.origin + literal(basePath),
-      headers: {},
-      auth: described?.auth(variable) ?? {},
-      probes: [],
-      shapes: new Set<string>(),
-      names: new Set<string>(),
-    };
-    apis.set(url.origin, api);
-    const scrubbed = scrub(request, url, variable);
-    api.auth = addAuth(api.auth, scrubbed.auth);
-    const shape = `${request.method} ${shapeOf(scrubbed)}`;
-    if (api.shapes.has(shape)) {
-      skipped.push({ what: shown, why: 'it repeats another request' });
-      continue;
-    }
-    const path = scrubbed.path.slice(basePath.length) || '/';
-    const probeName = unique(slugOf(request.name ?? unescape(path.split('?', 1).join(''))) || 'root', api.names);
-    api.shapes.add(shape);
-    api.names.add(probeName);
-    api.probes.push({
-      name: probeName,
-      method: request.method,
-      path,
-      headers: scrubbed.headers,
-      comment: request.comment,
-    });
+    if (why === null && addProbe(apiAt(url.origin + basePath, url), request, url, basePath)) continue;
+    const route = routeOf(scrub(request, url, () => '…').path.slice(basePath.length));
+    skipped.push({ what: `${request.method.slice(0, 10)} ${route}`, why: why ?? 'it repeats another request' });
   }
-  for (const api of apis.values()) hoistHeaders(api);
-  const written = JSON.stringify(
-    [...apis.values()].map(({ auth, headers, probes }) => [
-      auth,
-      headers,
-      probes.map(({ path, headers }) => [path, headers]),
-    ]),
-  );
-  return { apis: [...apis.values()], skipped, variables: [...new Set(written.match(/(?<=(?<!\$)\$\{)\w+(?=\})/g))] };
+  const apis = [...byBase.values()];
+  apis.forEach(hoistHeaders);
+  return { apis, skipped, variables: variablesIn(apis) };
 }

@@ -13,7 +13,8 @@ export function extract(text: string, baseUrl: string | undefined): Extracted {
   const isJson = /^\s*[{[]/.test(text);
   const json = isJson ? parseJson(text) : undefined;
   if (isHar(json)) return fromHar(json);
-  if (!isJson && !/^["']?(?:openapi|swagger|paths)["']? *:/m.test(text)) return fromUrls(text);
+  if (!isJson && !/^(?:openapi|swagger|paths) *:|^\s{0,8}["'](?:openapi|swagger|log)["'] *:/m.test(text))
+    return fromUrls(text);
   try {
     return fromOpenApi(text, baseUrl);
   } catch (error) {

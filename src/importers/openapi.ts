@@ -88,13 +88,16 @@ function authOf(
   return auth;
 }
 
+function fullServer(holder: JsonObject): string | undefined {
+  return serversOf(holder)
+    .find((server) => /^https?:\/\/[^{]+$/.test(server))
+    ?.replace(/\/+$/, '');
+}
+
 export function fromOpenApi(text: string, givenBase: string | undefined): Extracted {
   const document = parseOpenApi(text);
   const { listed, unread } = listOperations(document);
-  const baseUrl = (givenBase ?? serversOf(document).find((server) => /^https?:\/\/[^{]+$/.test(server)))?.replace(
-    /\/+$/,
-    '',
-  );
+  const baseUrl = givenBase?.replace(/\/+$/, '') ?? fullServer(document);
   if (baseUrl === undefined || !URL.canParse(baseUrl))
     throw new InputError('the description names no full server address: give one with --base-url');
   const name = isObject(document.info) ? show(document.info.title) : '';
@@ -104,7 +107,8 @@ export function fromOpenApi(text: string, givenBase: string | undefined): Extrac
     api: { name, baseUrl, auth: (variable) => authOf(document, listed, baseUrl, variable) },
   };
   for (const each of listed) {
-    const request = requestOf(document, each, baseUrl);
+    const own = givenBase === undefined ? (fullServer(each.operation) ?? fullServer(each.item)) : undefined;
+    const request = requestOf(document, each, own ?? baseUrl);
     if (typeof request === 'string') extracted.skipped.push({ what: `${each.method} ${each.path}`, why: request });
     else extracted.found.push(request);
   }

@@ -1,4 +1,5 @@
 import { plural, span } from '../alerts/dates.js';
+import { firstOf } from '../alerts/items.js';
 import { ackLine, capitalised, deadlineOf, probePath, remarksOn, type Tone } from '../alerts/phrases.js';
 import { DAY, HOUR } from '../lifecycle/time.js';
 import type { ProbeInfo } from '../lifecycle/types.js';
@@ -59,6 +60,18 @@ function plainRow(tone: Tone, label: string, what: string, details: string[] = [
   return { tone, label, api: null, what, when: null, details, link: null, page: null };
 }
 
+/** The first few probes of a group. A single one is already named by its request. */
+function namesOf(probes: readonly ProbeInfo[]): string[] {
+  return probes.length > 1
+    ? [
+        firstOf(
+          probes.map(({ id }) => id),
+          4,
+        ).join(', '),
+      ]
+    : [];
+}
+
 function concernRow({ finding, probes }: Concern, { dates, profile: { publicUrl } }: Overview): Row {
   const [{ api, id }] = probes;
   const owners = ownersOf(probes);
@@ -75,7 +88,7 @@ function concernRow({ finding, probes }: Concern, { dates, profile: { publicUrl 
     when: isBlind
       ? { date: `for ${span(dates.now - finding.since)}`, left: `since ${dates.day(finding.since)}` }
       : deadlineOf(finding, dates),
-    details: [...(finding.reason ? [finding.reason] : []), standing, ...remarksOn(finding, dates)],
+    details: [...namesOf(probes), ...(finding.reason ? [finding.reason] : []), standing, ...remarksOn(finding, dates)],
     link: finding.links[0]?.url ?? null,
     page: publicUrl && `${publicUrl}/${probes.length === 1 ? probePath(id) : `?api=${encodeURIComponent(api)}`}`,
   };

@@ -15,6 +15,12 @@ export function ownersOf(probes: readonly ProbeInfo[]): string {
   return clip([...new Set(probes.flatMap(({ owner }) => owner ?? []))].join(', '), 120);
 }
 
+const GONE = {
+  refused: 'Gone: the provider refuses it as retired',
+  probable: 'Probably gone: it has stopped answering',
+  unlisted: 'Gone: it left the API description',
+};
+
 function sentText({ sent }: HistoryEvent): string {
   if (!sent) return 'Sent';
   const what = sent.step === null ? sent.kind : stepName(sent.step);
@@ -39,12 +45,7 @@ export function eventText(event: HistoryEvent, dates: Dates): string {
     migrated: () => 'Migrated',
     corrected: () => 'Resolved by an edit of the probe file',
     closed: () => `Vanished notice closed${finding?.ack?.by ? ` by ${finding.ack.by}` : ''}`,
-    gone: () =>
-      finding?.cause === 'probable'
-        ? 'Probably gone'
-        : finding?.cause === 'unlisted'
-          ? 'Gone: it left the API description'
-          : 'Gone',
+    gone: () => GONE[finding?.cause ?? 'refused'],
     brownout: () => `Answers again after a brownout of ${span(at - (finding?.since ?? at))}`,
     recovered: () => 'Answers again',
     blind: () => `Blind: ${finding?.reason ?? ''}`,

@@ -1,8 +1,10 @@
-import { CORE_SCHEMA, load, mergeTag, YAMLException } from 'js-yaml';
+import { boolCoreTag, FAILSAFE_SCHEMA, load, mergeTag, nullCoreTag, YAMLException } from 'js-yaml';
 import { isList, isObject, parseJson, type JsonObject } from '../signals/values.js';
 import { DescriptionError } from './types.js';
 
 export const METHODS = ['get', 'put', 'post', 'delete', 'options', 'head', 'patch', 'trace', 'query'];
+/** Numbers stay as typed, so that the version 1.10 is not 1.1. */
+const SCHEMA = FAILSAFE_SCHEMA.withTags(nullCoreTag, boolCoreTag, mergeTag);
 const MAX_REFERENCE_HOPS = 32;
 
 export interface Listed {
@@ -17,7 +19,7 @@ export function parseOpenApi(text: string): JsonObject {
   let document = /^\s*\{/.test(text) ? parseJson(text) : undefined;
   try {
     document ??= load(text, {
-      schema: CORE_SCHEMA.withTags(mergeTag),
+      schema: SCHEMA,
       json: true,
       maxAliases: -1,
       maxTotalMergeKeys: 2_000_000,
@@ -25,7 +27,12 @@ export function parseOpenApi(text: string): JsonObject {
     });
   } catch (error) {
     const line = error instanceof YAMLException && error.mark ? ` (line ${error.mark.line + 1})` : '';
-    throw new DescriptionError(`it is not valid JSON or YAML${line}`);
+    const slip = /^ *\t+\w/m.test(text)
+      ? ': it is indented with tabs'
+      : /:\u00a0/.test(text)
+        ? ': it has no-break spaces'
+        : '';
+    throw new DescriptionError(`it is not valid JSON or YAML${line}${slip}`);
   }
   if (!isObject(document) || !('openapi' in document || 'swagger' in document))
     throw new DescriptionError('it is not an OpenAPI or Swagger description');

@@ -74,6 +74,8 @@ function open(folder: string, asDaemon: boolean): Store {
     database.pragma('synchronous = FULL');
     database.pragma('journal_size_limit = 4194304');
     database.pragma('cache_size = -4096');
+    // The data folder may be the only place that can be written to.
+    database.pragma('temp_store = MEMORY');
     migrate(database);
     return new Store(database, holder);
   } catch (error) {

@@ -9,7 +9,7 @@ export const STYLE = `
 .gone { --tone: var(--gone) } .overdue { --tone: var(--overdue) } .deprecated { --tone: var(--deprecated) } .announced { --tone: var(--announced) }
 .blind, .trouble { --tone: var(--blind) } .unknown { --tone: var(--unknown) } .active, .good { --tone: var(--active) }
 * { box-sizing: border-box }
-body { margin: 0; background: var(--page); color: var(--text); font: 15px/1.5 system-ui, -apple-system, "Segoe UI", Helvetica, Arial, sans-serif; overflow-wrap: anywhere }
+body { margin: 0; background: var(--page); color: var(--text); font: 15px/1.5 -apple-system, BlinkMacSystemFont, "Segoe UI", Roboto, Helvetica, Arial, sans-serif; overflow-wrap: anywhere }
 a { color: var(--link) }
 :focus-visible { outline: 2px solid var(--link); outline-offset: 2px }
 code { font: 13px/1.5 ui-monospace, Menlo, Consolas, monospace }
@@ -36,21 +36,23 @@ footer { padding-bottom: 32px; color: var(--muted); font-size: 13px }
 .tile b { display: block; color: var(--tone); font-size: 27px; line-height: 1.2 }
 .tile.zero b { color: var(--muted); font-weight: 400 }
 .tile:hover, .tile[aria-current] { border-color: var(--tone); box-shadow: 0 0 0 1px var(--tone) }
+h1 .badge { vertical-align: middle; letter-spacing: 0 }
 .badge { display: inline-block; padding: 1px 9px; border-radius: 12px; background: color-mix(in srgb, var(--tone) 11%, var(--card)); color: var(--tone); font-size: 13px; font-weight: 600; white-space: nowrap }
 .timeline { margin: 0; padding: 0; list-style: none }
-.timeline li { display: grid; grid-template-columns: 230px minmax(0, 1fr) 150px; gap: 0 16px; align-items: center }
+.timeline li { display: grid; grid-template-columns: 260px minmax(0, 1fr) 150px; gap: 0 16px; align-items: center }
 .timeline li > * { min-width: 0 }
 .timeline .name, .timeline .name small { overflow: hidden; white-space: nowrap; text-overflow: ellipsis }
 .timeline .name { padding: 3px } .timeline .end { text-align: right } .timeline .end small { color: var(--tone) }
 .timeline svg { display: block; width: 100%; height: 48px; overflow: visible } .timeline .axis svg { height: 38px }
 .timeline text { fill: var(--muted); font-size: 12px } .timeline text.today { fill: var(--text); font-weight: 700; stroke: none }
 .tick { stroke: var(--rule) } line.today { stroke: var(--text); stroke-width: 1.5 }
+li.deprecated svg { --tone: #d99a06 } li.overdue svg { --tone: #e2610f }
 .spent { fill: var(--tone); opacity: .25 } .left, .sunset { fill: var(--tone) } .sunset { stroke: var(--card); stroke-width: 2 }
 .unsure { stroke: var(--tone); stroke-width: 3; stroke-dasharray: 2 6; stroke-linecap: round }
 table { width: 100%; border-collapse: collapse }
 th { color: var(--muted); font-size: 13px; font-weight: 600; text-align: left; white-space: nowrap }
 th, td { padding: 9px 14px 9px 0; vertical-align: top } td { border-top: 1px solid var(--rule) }
-.tight { white-space: nowrap }
+.tight { white-space: nowrap } td[data-label] { min-width: 120px } .events td.tight { width: 170px }
 form { display: flex; flex-wrap: wrap; gap: 10px; align-items: end; margin: 0 0 10px }
 label { display: grid; gap: 2px; color: var(--muted); font-size: 13px } label.wide { flex: 1 1 160px }
 input, select, button { height: 36px; max-width: 100%; padding: 0 10px; border: 1px solid color-mix(in srgb, var(--muted) 60%, var(--card)); border-radius: 8px; background: var(--card); color: var(--text); font: inherit; font-size: 15px }
@@ -62,7 +64,7 @@ dl { display: grid; grid-template-columns: 150px minmax(0, 1fr); gap: 6px 16px; 
   .top > div, main, footer { padding-inline: 12px } h1 { font-size: 21px } .card { padding: 14px }
   .timeline li { grid-template-columns: minmax(0, 1fr) auto } .timeline svg { grid-area: 2 / 1 / 3 / 3; height: 24px; margin-bottom: 8px } .timeline .minor { display: none }
   thead { position: absolute; width: 1px; height: 1px; overflow: hidden; clip-path: inset(50%) }
-  tr { display: flex; flex-wrap: wrap; gap: 2px 14px; padding: 10px 0; border-top: 1px solid var(--rule) } td { padding: 0; border: 0 } td.wide { flex-basis: 100% } td:empty { display: none }
+  tr { display: flex; flex-wrap: wrap; gap: 2px 14px; padding: 10px 0; border-top: 1px solid var(--rule) } td, td[data-label] { min-width: 0; padding: 0; border: 0 } td.wide { flex-basis: 100% } td:empty { display: none }
   td[data-label]::before { content: attr(data-label) ": "; color: var(--muted) } td.tight small { display: inline; margin-left: 6px }
   dl { grid-template-columns: minmax(0, 1fr); gap: 0 } dd { margin-bottom: 8px }
 }

@@ -43,6 +43,11 @@ describe('files as people save them', () => {
     ['big-endian UTF-16', { [PROBES]: Buffer.from(utf16).swap16() }],
     ['UTF-16 with no BOM', { [PROBES]: utf16.subarray(2) }],
     ['Windows-1252', { [PROBES]: Buffer.from(CLEAN.replace('–', '\x96').replace('€', '\x80'), 'latin1') }],
+    [
+      'UTF-8 with a stray byte',
+      { [PROBES]: Buffer.concat([Buffer.from('# caf\xe9\n', 'latin1'), Buffer.from(CLEAN)]) },
+    ],
+    ['a Markdown fence', { [PROBES]: `\`\`\`yaml\n${CLEAN}\`\`\`\n` }],
     ['CRLF', { [PROBES]: CLEAN.replaceAll('\n', '\r\n') }],
     ['.YML in a subfolder', { 'probes/team/APIS.YML': CLEAN }],
     ['anchors and merge keys', { [PROBES]: anchored }],
@@ -107,6 +112,8 @@ describe('a bad file gets its name, line and cause', () => {
     [CLEAN.replace('/invoices?limit=1', '/invoices/{id}'), ':10: probes: the path has a placeholder'],
     [CLEAN.replace(/ {4}baseUrl.*\n/, ''), ':9: probes: a path needs a baseUrl'],
     [CLEAN.replace('- name: billing\n   ', '-'), ':2: name: it is required'],
+    [CLEAN.replace('name: billing', 'name:\u00a0billing'), ':2: a no-break space'],
+    [Buffer.from('apis:\n  - name: \xcd\xe0\xf2\xe5', 'latin1'), ': line 2 is neither UTF-8 nor Windows-1252'],
     ['- name: billing', ':1: expected a map of keys, but found a list'],
   ])('%#', (text, message) => {
     expect(load({ [PROBES]: text }).problems).toEqual([expect.stringContaining(`probes/apis.yaml${message}`)]);

@@ -24,6 +24,14 @@ test('variables are filled in after parsing, from the environment before .env', 
   });
 });
 
+test('an empty secret is an error, and never means no token', () => {
+  for (const token of ['${EMPTY}', '${file:empty}']) {
+    expect(workspace({ [CONFIG]: { web: { token } }, empty: '\n' }, { EMPTY: '' }).load().problems).toEqual([
+      expect.stringMatching(/is empty/),
+    ]);
+  }
+});
+
 test('settings pass down from the config to the API to the probe', () => {
   const { watches } = workspace({
     [CONFIG]: { schedule: '5m', timeout: '3s', headers: { A: '1', B: '1' }, auth: { bearer: 'topsecret' } },

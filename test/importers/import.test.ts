@@ -73,6 +73,20 @@ test.each([
   });
 });
 
+test.each([
+  ['name,url,note\nusers,https://a.example/x,people\nitems,"https://a.example/y?f=a,b",\n'],
+  ['url;note\nhttps://a.example/x;people\nhttps://a.example/y?f=a,b;\n'],
+  ['- https://a.example/x\n- https://a.example/y?f=a,b\n- https://a.example/logout'],
+])('other columns are no part of a URL, and its own commas are: %j', (text) => {
+  expect(imported(text).lines).toEqual(['GET https://a.example/x', 'GET https://a.example/y?f=a,b']);
+});
+
+test('a version in a YAML description stays as typed, and a path may have its own server', () => {
+  const get = 'get: { parameters: [{ name: api-version, in: query, example: 1.10 }] }';
+  const text = `openapi: 3.0.0\nservers: [{ url: "https://a.example/v1" }]\npaths:\n  /x:\n    ${get}\n  /y:\n    servers: [{ url: "https://a.example/v2" }]\n    get: {}`;
+  expect(imported(text).lines).toEqual(['GET https://a.example/v1/x?api-version=1.10', 'GET https://a.example/v2/y']);
+});
+
 test('curl commands that write are skipped', () => {
   const { lines, skipped } = imported(
     'curl https://a.example/x -d a=1\ncurl -XDELETE https://a.example/y\ncurl -I -u me:hunter2 https://a.example/z',

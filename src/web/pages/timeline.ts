@@ -75,7 +75,7 @@ export function timeline(concerns: readonly Concern[], dates: Dates): Content {
       html`<text class="${index % 2 === 1 ? 'minor' : ''}" x="${scale.at(time)}%" y="32" text-anchor="middle">${label}</text>`,
   );
   return html`<section class="card"><h2>From deprecation to sunset</h2><ul class="timeline">
-    <li class="axis" aria-hidden="true"><div></div><svg>${labels}<text class="today" x="${scale.at(dates.now)}%" y="14" text-anchor="middle">Today ▾</text></svg></li>
+    <li class="axis" aria-hidden="true"><div></div><svg>${labels}<text class="today" x="${scale.at(dates.now)}%" y="14" text-anchor="middle">Today</text></svg></li>
     ${shown.map((concern) => row(concern, scale, dates))}</ul>
     ${concerns.length > shown.length && html`<p class="muted">And ${concerns.length - shown.length} more, in the table below.</p>`}</section>`;
 }

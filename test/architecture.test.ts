@@ -1,0 +1,62 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join, posix } from 'node:path';
+import ts from 'typescript';
+import { expect, test } from 'vitest';
+import { ROOT } from './support/workspace.js';
+
+const read = (path) => readFileSync(join(ROOT, path), 'utf8');
+const files = readdirSync(join(ROOT, 'src'), { recursive: true }).filter((file) => file.endsWith('.ts'));
+const folderOf = (file) => file.split('/')[0];
+
+const imports = files.flatMap((from) => {
+  const text = read(`src/${from}`);
+  return ts.preProcessFile(text).importedFiles.map(({ fileName, pos }) => ({
+    from,
+    name: fileName,
+    to: fileName.startsWith('.') ? posix.join(posix.dirname(from), fileName).replace(/\.js$/, '.ts') : null,
+    isType: text.startsWith('import type', text.lastIndexOf('import', pos)),
+  }));
+});
+const rows = [...read('docs/architecture.md').matchAll(/^\| `(\w+)` +\|(.*)\|(.*)\|$/gm)];
+const allowed = Object.fromEntries(rows.map(([, folder, , list]) => [folder, list]));
+
+test('the architecture page lists the folders that there are', () => {
+  expect(Object.keys(allowed).sort()).toEqual([...new Set(files.map(folderOf))].sort());
+});
+
+test('each folder imports only what the page allows', () => {
+  const isAllowed = ({ from, to, isType }) => {
+    const [list, name] = [allowed[folderOf(from)], `\`${folderOf(to)}\``];
+    return (
+      folderOf(from) === folderOf(to) ||
+      list.trim() === 'any' ||
+      (list.includes(name) && (isType || !list.includes(`${name} (types)`)))
+    );
+  };
+  expect(imports.filter((each) => each.to && !isAllowed(each))).toEqual([]);
+});
+
+test('the folders that do no I/O import no package', () => {
+  const pure = rows.filter(([, , job]) => job.includes('No I/O')).map(([, folder]) => folder);
+  expect(pure).toEqual(['signals', 'lifecycle']);
+  expect(imports.filter(({ from, to }) => !to && pure.includes(folderOf(from)))).toEqual([]);
+});
+
+test('there is no import cycle', () => {
+  const cleared = new Set();
+  const visit = (file, path) => {
+    expect(path).not.toContain(file);
+    if (cleared.has(file)) return;
+    for (const { to } of imports.filter(({ from, to }) => from === file && to)) visit(to, [...path, file]);
+    cleared.add(file);
+  };
+  for (const file of files) visit(file, []);
+});
+
+test('every dependency is used, and the lockfile names no registry', () => {
+  const unused = Object.keys(JSON.parse(read('package.json')).dependencies).filter(
+    (name) => !imports.some((each) => each.name === name),
+  );
+  expect(unused).toEqual([]);
+  expect(read('package-lock.json')).not.toContain('"resolved"');
+});
