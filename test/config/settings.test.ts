@@ -26,7 +26,7 @@ test('variables are filled in after parsing, from the environment before .env', 
 
 test('an empty secret is an error, and never means no token', () => {
   for (const token of ['${EMPTY}', '${file:empty}']) {
-    expect(workspace({ [CONFIG]: { web: { token } }, empty: '\n' }, { EMPTY: '' }).load().problems).toEqual([
+    expect(workspace({ [CONFIG]: { web: { token } }, 'config/empty': '\n' }, { EMPTY: '' }).load().problems).toEqual([
       expect.stringMatching(/is empty/),
     ]);
   }
