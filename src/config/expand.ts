@@ -16,7 +16,7 @@ export interface Expansion {
 }
 
 const ORDINARY_NAME =
-  /\b(?:version|revision|accept|language|agent|type|format|limit|page|size|count|fields|region|locale|lang|country|env|environment|host|url)$/;
+  /\b(?:version|revision|accept|language|agent|type|format|limit|page|size|count|fields|region|locale|lang|country|env|environment|stage|tenant|org|name|domain|host|url)$/;
 
 /**
  * Whether a value from outside the file is a secret. Those under `auth` and the like always are, and are registered
@@ -26,7 +26,7 @@ function isSecret(variable: string, value: string, before: string, path: Path): 
   const key = String(path.at(-1));
   if (/^https?:\/\//.test(value) || path.includes('tls') || key === 'ca') return false;
   if (isSecretName(variable)) return true;
-  const inUrl = /^(?:url|baseUrl|path)$/.test(key);
+  const inUrl = /^(?:url|baseUrl|path|probes)$/.test(key) || path.at(-2) === 'probes';
   const holder = path.at(-2) === 'headers' ? key : inUrl ? /[?&]([^=&]+)=[^&]*$/.exec(before)?.[1] : undefined;
   if (holder === undefined) return inUrl && (looksRandom(value) || /^\d+:[\w-]{20,}$/.test(value));
   const ordinary = value.length < 8 || /^v?[\d.-]{1,10}(?:[.~-][a-z]+)?$/i.test(value);
@@ -73,6 +73,13 @@ function expandText(text: string, path: Path, expansion: Expansion): string | nu
   return expanded === '' ? null : expanded;
 }
 
+/** A key with no value is left out, except where it is likely a credential that YAML has swallowed. */
+function checkEmpty(key: string, path: Path, { report }: Expansion): void {
+  if (key.includes(':')) report([...path], 'a colon here needs a space after it');
+  else if (path.includes('auth') || (isSecretName(key) && key !== 'auth'))
+    report([...path, key], 'it has no value; one that starts with # needs quotes');
+}
+
 /**
  * Copies a parsed document with its variables filled in, and without the keys that have no value. It runs after
  * parsing, so no value can change the document's structure.
@@ -94,6 +101,7 @@ export function expand(document: unknown, expansion: Expansion): unknown {
     const copy: Record<string, unknown> = {};
     for (const key of Object.keys(value)) {
       const item = child(key, value[key]);
+      if (value[key] === null) checkEmpty(key, path, expansion);
       if (item !== null && key !== '__proto__') copy[key] = item;
     }
     return copy;

@@ -66,7 +66,11 @@ export const name = parsed((value) => {
 export function parseHttpUrl(value: string): string {
   return /^https?:\/\/[^/\s]/i.test(value.trim()) && URL.canParse(value.trim())
     ? value.trim()
-    : refuse('it is not a URL that starts with http:// or https://');
+    : refuse(
+        value.includes('@')
+          ? 'it is not a URL: a #, / or ? in its password must be percent-encoded'
+          : 'it is not a URL that starts with http:// or https://',
+      );
 }
 
 export const httpUrl = parsed(parseHttpUrl);

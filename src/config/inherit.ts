@@ -1,25 +1,23 @@
 import { createSecureContext } from 'node:tls';
 import { nearest } from '../signals/nearest.js';
+import { isList, isObject } from '../signals/values.js';
 import type { Document } from './document.js';
 import type { Inherited } from './fields.js';
 import type { Path } from './problems.js';
 import { isSecretName } from './secrets.js';
 
-export function checkChannels(
-  names: readonly string[] | undefined,
-  known: readonly string[],
-  document: Document,
-  path: Path,
-): void {
-  for (const [index, name] of (names ?? []).entries()) {
-    if (known.includes(name)) continue;
+/** Works on the raw value, so that a wrong channel is reported along with any other fault beside it. */
+export function checkNotify(holder: unknown, known: readonly string[], document: Document, path: Path): void {
+  if (!isObject(holder) || holder.notify === undefined) return;
+  for (const [index, name] of (isList(holder.notify) ? holder.notify : [holder.notify]).entries()) {
+    if (typeof name !== 'string' || known.includes(name.trim())) continue;
     const guess = nearest(name, known);
     const hint = guess
       ? `did you mean "${guess}"?`
       : known.length > 0
         ? `the channels are ${known.join(', ')}`
         : 'no channels are configured';
-    document.report([...path, index], `there is no channel named "${name}"; ${hint}`);
+    document.report([...path, 'notify', index], `there is no channel named "${name}"; ${hint}`);
   }
 }
 
@@ -78,6 +76,10 @@ export function inherit<T extends Inherited>(above: Inherited, own: T, document:
     merged.headers = Object.fromEntries(
       Object.entries({ ...above.headers, ...lowerCased(own.headers) }).filter(([, value]) => value !== ''),
     );
+  }
+  // The nearer level wins, whichever way it is written.
+  if (above.auth && own.auth === undefined && own.headers && lowerCased(own.headers).authorization) {
+    merged.auth = { header: above.auth.header, query: above.auth.query };
   }
   if (own.tls) merged.tls = readTls(own.tls, above.tls, document, [...path, 'tls']);
   if (own.signals) {

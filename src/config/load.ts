@@ -71,9 +71,16 @@ function readSources(inputs: Inputs, problems: Problem[]): Sources {
   );
 }
 
+/** As in a shell, a `#` starts a comment only after a space. Node would cut a password short at any `#`. */
+function parseEnvFile(text: string): Environment {
+  return parseEnv(text.replace(/^((?:export )?[\w.]+ *= *)([^\s'"`]*#[^\s`]*)/gm, '$1`$2`'));
+}
+
 /** The real environment wins over `.env`. */
 function readEnvironment({ paths: { envFile }, environment, secrets }: Inputs, problems: Problem[]): Environment {
-  const fromFile = existsSync(envFile) ? attempt(envFile, problems, () => parseEnv(readText(envFile, MIB))) : undefined;
+  const fromFile = existsSync(envFile)
+    ? attempt(envFile, problems, () => parseEnvFile(readText(envFile, MIB)))
+    : undefined;
   const merged: Environment = { ...fromFile, ...environment };
   for (const [name, value = ''] of Object.entries(merged)) {
     const address = value.includes('://') ? value : `http://${value}`;

@@ -3,15 +3,17 @@ import { unescape } from 'node:querystring';
 import { isList, isObject } from '../signals/values.js';
 import type { Document } from './document.js';
 import { parseHttpUrl } from './fields.js';
-import { checkChannels, inherit, withoutCredentials } from './inherit.js';
+import { checkNotify, inherit, withoutCredentials } from './inherit.js';
 import { apiSchema, probeSchema, probesFileSchema, type ApiEntry, type ProbeEntry } from './probes-schema.js';
 import { InputError, messageOf, type Path } from './problems.js';
 import type { Secrets } from './secrets.js';
 import type { Settings } from './settings.js';
 import {
+  declaredIn,
   DESCRIPTION_DEFAULTS,
   descriptionWatch,
   joinUrl,
+  PLACEHOLDER,
   probeWatch,
   requestTo,
   type Origin,
@@ -63,17 +65,19 @@ function unnamed(
   return { watch, longId: `${watch.info.id}${query || (watch.info.method === 'HEAD' ? ' (HEAD)' : host)}` };
 }
 
+/** A probe written as just its path or URL, optionally after its method. */
+function shortForm(text: string): object {
+  const [, method, path = text] = /^([a-z]+) +(\/.*|https?:.*)$/i.exec(text) ?? [];
+  return method === undefined ? { path } : { method, path };
+}
+
 function readProbe(value: unknown, api: ApiEntry, channels: readonly string[], { document, path }: Place): Placed[] {
-  const own = document.check(probeSchema, typeof value === 'string' ? { path: value } : value, path);
+  checkNotify(value, channels, document, path);
+  const own = document.check(probeSchema, typeof value === 'string' ? shortForm(value) : value, path);
   if (!own) return [];
-  checkChannels(own.notify, channels, document, [...path, 'notify']);
   try {
     if ((own.path === undefined) === (own.url === undefined)) throw new InputError('a probe needs either path or url');
-    if (
-      /^[^?]*(?:(?<!\$)\{\w+\}|\/:[a-z]\w+(?:\/|$))/.test(own.path ?? own.url ?? '') &&
-      own.healthy === undefined &&
-      api.healthy === undefined
-    ) {
+    if (PLACEHOLDER.test(own.path ?? own.url ?? '') && !own.healthy && !api.healthy) {
       throw new InputError('the path has a placeholder such as {id}: put a real value in its place');
     }
     const [probe, url] = [inherit(api, own, document, path), urlOf(own.url ?? own.path, api.baseUrl)];
@@ -115,8 +119,13 @@ function readDescription(
     const origin: Origin = url ? { request: requestTo(url, settings, secrets) } : { file: document.locate(file ?? '') };
     const source =
       'operations' in entry
-        ? { kind: 'openapi' as const, operations: entry.operations, ...origin }
-        : { kind: 'graphql' as const, queries: entry.queries.map((pattern) => document.locate(pattern)), ...origin };
+        ? { kind: 'openapi' as const, operations: entry.operations, declared: declaredIn(api), ...origin }
+        : {
+            kind: 'graphql' as const,
+            queries: entry.queries.map((pattern) => document.locate(pattern)),
+            declared: declaredIn(api),
+            ...origin,
+          };
     return [
       {
         document,
@@ -139,9 +148,11 @@ function readApi(value: unknown, settings: Settings, place: Place): Placed[] {
     baseUrl: 'http://invalid',
   };
   const own = document.check(apiSchema, value, path) ?? standIn;
-  checkChannels(own.notify, settings.channelNames, document, [...path, 'notify']);
-  const api = inherit(settings.defaults, own, document, path);
+  checkNotify(raw, settings.channelNames, document, path);
   const items = itemsOf(raw.probes, [...path, 'probes']);
+  // An API that names no address of its own may have its description anywhere, so the config's credentials stay out.
+  const hasAddress = own.baseUrl !== undefined || items.length > 0 || own.graphql?.url !== undefined;
+  const api = inherit(hasAddress ? settings.defaults : withoutCredentials(settings.defaults), own, document, path);
   if (own !== standIn && items.length === 0 && !api.openapi && !api.graphql)
     document.report(path, `the API "${api.name}" has nothing to watch: add probes, openapi or graphql`);
   const probes = items.flatMap(([item, itemPath]) =>

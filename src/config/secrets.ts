@@ -10,9 +10,9 @@ const WHOLE_WORD_BELOW = 8;
 const MAX_PASSING = 5000;
 
 const SECRET_WORD =
-  /(?:^| )(?:(?:api|app|access|secret|auth|private|client|subscription)?(?:key|token)s?|(?:client|app)?secret|pass|pass(?:word|wd|phrase)|pwd|credentials?|auth|authorization|authentication|bearer|sig|signature|session(?: ?id)?|sid|cookie|jwt|pat|dsn|appid)(?: |$)/;
+  /(?:^| )(?:[a-z]*(?:key|token|secret)s?\d?|pass|pass(?:word|wd|phrase)|pwd|credentials?|auth|authorization|authentication|bearer|sig|signature|session(?: ?id)?|sid|cookie|jwt|pat|dsn|appid)(?: |$)/;
 const ORDINARY_WORD =
-  /\b(?:sort|order|group|partition|idempotency|page|next|continuation|pagination) |\b(?:version|type|method|url|uri|host|origin|endpoint|mode|scheme)$/;
+  /\b(?:sort|order|group|project|issue|space|partition|idempotency|page|next|continuation|pagination) |\b(?:version|type|method|url|uri|host|origin|endpoint|mode|scheme)$/;
 
 /** Whether a header, query parameter or variable is named like a credential. */
 export function isSecretName(name: string): boolean {
@@ -25,6 +25,7 @@ export function looksRandom(value: string): boolean {
 }
 
 export function isSecretParameter(name: string, value: string): boolean {
+  if (/^(?:true|false|yes|no|none|null|\d?)$/i.test(value)) return false;
   return isSecretName(name) || (name === 'code' && value.length >= 20);
 }
 
@@ -38,7 +39,8 @@ function formsOf(secret: string): string[] {
     .replaceAll('"', '&quot;');
   const json = JSON.stringify(secret).slice(1, -1);
   const encoded = [encodeURIComponent(wellFormed), new URLSearchParams({ '': secret }).toString().slice(1)];
-  const recased = secret.length < WHOLE_WORD_BELOW ? [] : [secret.toLowerCase(), secret.toUpperCase()];
+  const recased =
+    secret.length < WHOLE_WORD_BELOW || /^[a-z]+$/i.test(secret) ? [] : [secret.toLowerCase(), secret.toUpperCase()];
   return [
     secret,
     ...encoded,

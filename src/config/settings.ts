@@ -4,7 +4,7 @@ import { isList, isObject } from '../signals/values.js';
 import { Document, type Loading } from './document.js';
 import type { Environment } from './expand.js';
 import { inheritedFields, type Inherited } from './fields.js';
-import { checkChannels, inherit, lowerCased } from './inherit.js';
+import { checkNotify, inherit, lowerCased } from './inherit.js';
 import { messageOf, type Path } from './problems.js';
 import { isSecretName } from './secrets.js';
 import { parseListen, settingsSchema, type SettingsFile } from './settings-schema.js';
@@ -141,13 +141,7 @@ function readKeys(documents: readonly Document[]): {
   return { file, homeOf: (key) => homes.get(key) };
 }
 
-function namesIn(value: unknown): string[] {
-  const notify = isObject(value) ? value.notify : undefined;
-  return (isList(notify) ? notify : [notify]).filter((name) => typeof name === 'string').map((name) => name.trim());
-}
-
-/** Checked on the raw values, so that a wrong channel is reported along with any other fault of its step. */
-function checkNotify(document: Document, known: readonly string[]): void {
+function checkChannelNames(document: Document, known: readonly string[]): void {
   if (!isObject(document.value)) return;
   const { escalation, report } = document.value;
   const steps = isList(escalation)
@@ -159,7 +153,7 @@ function checkNotify(document: Document, known: readonly string[]): void {
     [['escalation'], escalation],
     ...steps,
   ];
-  for (const [path, holder] of holders) checkChannels(namesIn(holder), known, document, [...path, 'notify']);
+  for (const [path, holder] of holders) checkNotify(holder, known, document, path);
 }
 
 export function buildSettings(configFile: string, documents: readonly Document[], loading: Loading): Settings {
@@ -173,7 +167,7 @@ export function buildSettings(configFile: string, documents: readonly Document[]
       : channelsFromEnvironment(loading);
   const names = channels.map(({ name }) => name);
   const channelNames = declared.length > 0 ? declared : names;
-  for (const document of documents) checkNotify(document, channelNames);
+  for (const document of documents) checkChannelNames(document, channelNames);
 
   const custom = (file.escalation ?? []).map(({ when, notify = names, repeat, mention = [] }) => ({
     when,

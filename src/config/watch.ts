@@ -26,8 +26,12 @@ export type Origin = { request: Request; file?: undefined } | { request?: undefi
 
 export type Source =
   | { kind: 'probe'; request: Request; rules: Rules }
-  | ({ kind: 'openapi'; operations: { operation: string; parameters: string[] }[] } & Origin)
-  | ({ kind: 'graphql'; queries: string[] } & Origin);
+  | ({
+      kind: 'openapi';
+      operations: { operation: string; parameters: string[] }[];
+      declared: Rules['declared'];
+    } & Origin)
+  | ({ kind: 'graphql'; queries: string[]; declared: Rules['declared'] } & Origin);
 
 /** Something that is looked at on a schedule: a probe, or a description that stands for many operations. */
 export interface Watch {
@@ -41,6 +45,8 @@ export interface Watch {
 }
 
 const NO_HEADERS: Readonly<Record<string, string>> = Object.freeze({});
+/** Such as `{id}` or `:id`, in a path that was copied from documentation. */
+export const PLACEHOLDER = /^[^?]*(?:(?<!\$)\{\w+\}|\/:[a-z]\w+(?:\/|$))/;
 export const VERSION_HEADER = /version|revision|^accept$|beta|feature/;
 
 function basic(user: string, password: string): string {
@@ -85,13 +91,19 @@ function infoOf(id: string, api: string, method: string, url: string, { owner, n
   return { id, api, method, url, owner: owner ?? null, notice: notice ?? null, notify: notify ?? null };
 }
 
+export function declaredIn({
+  sunset,
+  deprecated,
+  link,
+}: Pick<ProbeEntry, 'sunset' | 'deprecated' | 'link'>): Rules['declared'] {
+  if ((sunset ?? deprecated ?? link) === undefined) return undefined;
+  return { sunsetAt: sunset ?? null, deprecatedAt: deprecated ?? null, link: link ?? null };
+}
+
 export function probeWatch(api: string, name: string, url: URL, probe: ProbeEntry, secrets: Secrets): Watch {
   const request = requestTo(url, probe, secrets);
   const shown = secrets.redactUrl(url);
-  const { sunset = null, deprecated = null, link = null, healthy, signals } = probe;
-  const declared =
-    (sunset ?? deprecated ?? link) === null ? undefined : { sunsetAt: sunset, deprecatedAt: deprecated, link };
-  const rules = { ...signals, healthy, declared };
+  const rules = { ...probe.signals, healthy: probe.healthy, declared: declaredIn(probe) };
   const versions = Object.entries(probe.headers ?? NO_HEADERS).filter(([header]) => VERSION_HEADER.test(header));
   return {
     info: infoOf(`${api}/${name}`, api, request.method, shown, probe),
@@ -120,7 +132,7 @@ export function descriptionWatch(
     info,
     identity: `${source.kind} ${shown}`,
     // Its operations carry a copy of the info, and get the new one at the look that a change here brings on.
-    rules: JSON.stringify([info, source.kind === 'openapi' ? source.operations : source.queries]),
+    rules: JSON.stringify([info, source.declared, source.kind === 'openapi' ? source.operations : source.queries]),
     schedule: settings.schedule ?? DAY,
     source,
   };

@@ -24,11 +24,13 @@ export interface SyntaxProblem {
 /** The parser's own words can quote the line, and so a secret. The commonest slips get better ones. */
 function explain(reason: string, line: string): string {
   if (/^ *\t/.test(line)) return 'a tab is used for indentation: YAML needs spaces';
-  if (/[:[,-]\s*\*[/ ]/.test(line)) return 'a cron expression that starts with * needs quotes, as in "*/5 * * * *"';
+  if (/[:[,-]\s*\*[/ ]/.test(line))
+    return `a value that starts with * needs quotes, as in ${line.includes('schedule') ? 'the cron expression "*/5 * * * *"' : '"*/*"'}`;
   if (/[:[,-]\s*@/.test(line) && !/duplicat/.test(reason))
     return 'a value that starts with @ needs quotes, as in "@here"';
   if (/[[{][^"']*\$\{/.test(line.replace(/^([^[{]*)\$\{[^}]*\}/, '$1')))
     return 'inside [ ] or { }, a ${NAME} needs quotes, as in "${NAME}"';
+  if (/[[{].*\/\{\w+\}/.test(line)) return 'inside [ ] or { }, a path with braces needs quotes, as in "GET /a/{id}"';
   if (/merge keys/i.test(reason))
     return `merge keys expand to more than the limit of ${MAX_MERGED_KEYS.toLocaleString('en')} keys`;
   if (/alias/.test(reason)) return 'an alias (*name) has no anchor before it; a value that starts with * needs quotes';

@@ -7,7 +7,7 @@ import type { Fetched } from '../http/types.js';
 import { MINUTE, type Clock } from '../lifecycle/time.js';
 import type { ProbeInfo } from '../lifecycle/types.js';
 import { EMPTY_READING, oneLine, tidy } from '../signals/notices.js';
-import { readSignals } from '../signals/read.js';
+import { readSignals, withDeclared } from '../signals/read.js';
 import type { Blindness, Reading, Rules } from '../signals/types.js';
 import type { Described, Operation } from '../specs/types.js';
 import type { Task, TaskResult } from './description-worker.js';
@@ -168,7 +168,7 @@ export class Looker {
       ...each,
       name: clean(each.name),
       identity: clean(each.identity),
-      reading: tidy(each.reading, this.redact),
+      reading: tidy(withDeclared(each.reading, source.declared), this.redact),
     }));
     return {
       at: this.clock(),

@@ -5,7 +5,7 @@ import type { Routing } from '../lifecycle/ladder.js';
 import type { Change, Network } from '../lifecycle/types.js';
 import { EMPTY_READING } from '../signals/notices.js';
 import type { Reading } from '../signals/types.js';
-import { ELSEWHERE, type Described } from '../specs/types.js';
+import { ELSEWHERE, type Described, type Operation } from '../specs/types.js';
 import type { Entry } from '../store/probes.js';
 import type { Store } from '../store/store.js';
 import { commit } from './ledger.js';
@@ -49,10 +49,20 @@ function recordOperations(
 ): void {
   const { source, info, identity } = watch;
   const selectors = source.kind === 'openapi' ? source.operations : [];
-  const used = selectors.filter(({ parameters }) => parameters.length > 0);
+  const how = JSON.stringify([
+    selectors.filter(({ parameters }) => parameters.length > 0),
+    source.kind !== 'probe' && source.declared,
+  ]);
+  const rows = store.probes.list(key);
+  // A pattern that matches nothing is a typo, unless it has matched before.
+  const isSpent = ({ pattern, reading, identity: own }: Operation): boolean =>
+    pattern !== null &&
+    reading.blind?.kind === 'missing' &&
+    rows.some((row) => row.rules.startsWith(`${pattern}\n`) && row.identity !== own);
+  const operations = described.operations.filter((operation) => !isSpent(operation));
   // The pattern comes first, so that it can be read back when the operation is no longer there.
-  const entries = described.operations.map((operation): Entry => {
-    const rules = `${operation.pattern ?? ''}\n${identity}\n${used.length > 0 ? JSON.stringify(used) : ''}`;
+  const entries = operations.map((operation): Entry => {
+    const rules = `${operation.pattern ?? ''}\n${identity}\n${how}`;
     return {
       kind: 'operation',
       info: operationInfo(info, operation),
@@ -61,8 +71,8 @@ function recordOperations(
       schedule: null,
     };
   });
-  const { matches, leftOver } = matchRows(entries, store.probes.list(key));
-  for (const [index, { reading, identity }] of described.operations.entries()) {
+  const { matches, leftOver } = matchRows(entries, rows);
+  for (const [index, { reading, identity }] of operations.entries()) {
     const [entry, row] = [entries[index], matches[index]];
     if (!entry) continue;
     // An operationId that has left no longer says which method and path it had.

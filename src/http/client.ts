@@ -59,10 +59,15 @@ export class HttpClient {
   /** One look: credentials, redirects, retries and the fallback from HEAD. It never throws. */
   async fetch(request: ProbeRequest): Promise<Fetched> {
     const fetched = await this.#authorised(request);
-    const status = fetched.hops.at(-1)?.status;
-    return request.method === 'HEAD' && (status === 405 || status === 501)
-      ? this.#authorised({ ...request, method: 'GET' })
-      : fetched;
+    const refusal = fetched.hops.at(-1);
+    if (request.method !== 'HEAD' || (refusal?.status !== 405 && refusal?.status !== 501)) return fetched;
+    const again = await this.#authorised({ ...request, method: 'GET' });
+    // A signal counts on any response, so what only the refusal carried is kept.
+    const last = again.hops.at(-1);
+    last?.headers.push(
+      ...refusal.headers.filter(([name]) => !name.startsWith('content-') && headerOf(last, name) === undefined),
+    );
+    return again;
   }
 
   close(): Promise<void> {

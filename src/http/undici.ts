@@ -8,3 +8,6 @@ const require = createRequire(import.meta.url);
 export const Agent = require('undici/lib/dispatcher/agent.js') as typeof Undici.Agent;
 export const Pool = require('undici/lib/dispatcher/pool.js') as typeof Undici.Pool;
 export const ProxyAgent = require('undici/lib/dispatcher/proxy-agent.js') as typeof Undici.ProxyAgent;
+
+// The index also gives every dispatcher its methods. Of those, ProxyAgent needs this one to open a tunnel.
+Object.assign(Pool.prototype, { connect: require('undici/lib/api/api-connect.js') as unknown });

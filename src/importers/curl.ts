@@ -17,7 +17,7 @@ const LONG_WITH_VALUE =
   /^(?:header|request|user|cookie|cookie-jar|data.*|json|form.*|upload-file|url|url-query|oauth2-bearer|user-agent|referer|output|proxy|proxy-user|proxy-header|noproxy|cert|cert-type|key|key-type|pass|cacert|capath|max-time|max-redirs|connect-timeout|connect-to|retry|retry-delay|retry-max-time|write-out|resolve|range|config|dump-header|limit-rate|aws-sigv4|unix-socket|interface|ciphers)$/;
 
 export function isCurl(text: string): boolean {
-  return /^\s*(?:#.*\n\s*)*(?:[$>] +)?curl(?:\.exe)?\s/.test(text);
+  return /^[ \t]*(?:[$>] +)?curl(?:\.exe)?\s/m.test(text);
 }
 
 /** Splits into commands and words as a shell would. Nothing is run or expanded. */
@@ -79,8 +79,7 @@ function queryPart([name, value]: [string, string]): string {
     : value;
 }
 
-function requestsOf(words: string[]): Found[] {
-  const options = optionsOf(words);
+function requestsOf(options: readonly [string, string][]): Found[] {
   const all = (pattern: RegExp): [string, string][] => options.filter(([name]) => pattern.test(name));
   const has = (pattern: RegExp): boolean => all(pattern).length > 0;
   const headers: Found['headers'] = {};
@@ -117,5 +116,19 @@ function requestsOf(words: string[]): Found[] {
 }
 
 export function fromCurl(text: string): Extracted {
-  return { found: commandsIn(text).flatMap(requestsOf), skipped: [] };
+  const extracted: Extracted = { found: [], skipped: [] };
+  for (const [index, words] of commandsIn(text).entries()) {
+    const options = optionsOf(words);
+    const what = `command ${index + 1}`;
+    const signing = options.find(([name]) => /^(?:digest|ntlm|negotiate|aws-sigv4)$/.test(name));
+    if (signing) extracted.skipped.push({ what, why: `--${signing[0]} is not a supported way to authenticate` });
+    else extracted.found.push(...requestsOf(options));
+    if (options.some(([name]) => /^(?:cert|key|cacert|proxy|E|x)$/.test(name))) {
+      extracted.skipped.push({
+        what: `an option of ${what}`,
+        why: 'certificates and proxies are added by hand, as tls and proxy',
+      });
+    }
+  }
+  return extracted;
 }

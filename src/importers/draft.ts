@@ -1,5 +1,5 @@
 import { unescape } from 'node:querystring';
-import { VERSION_HEADER } from '../config/watch.js';
+import { PLACEHOLDER, VERSION_HEADER } from '../config/watch.js';
 import { wordsOf } from '../signals/values.js';
 import { scrub, type Scrubbed } from './scrub.js';
 import type { AuthDraft, Extracted, Found } from './types.js';
@@ -87,7 +87,9 @@ function addAuth(auth: AuthDraft, more: AuthDraft): AuthDraft {
 
 function refusal({ method, url }: Found): string | null {
   if (method !== 'GET' && method !== 'HEAD') return 'probes never write: only GET and HEAD are sent';
-  return /\/(?:log|sign)[-_]?(?:out|off)\b/i.test(url) ? 'it would end the session' : null;
+  const route = url.replace(/[?#].*/, '');
+  if (PLACEHOLDER.test(route)) return 'its path has a placeholder in place of a real value';
+  return /\/(?:log[-_]?(?:out|off)|sign[-_]?out)(?:\.\w+|\/)?$/i.test(route) ? 'it would end the session' : null;
 }
 
 function variableFor(api: string, suffix: string): string {

@@ -9,12 +9,11 @@ import { fromUrls } from './urls.js';
 
 /** Tells the format from the content, and finds the requests in it. */
 export function extract(text: string, baseUrl: string | undefined): Extracted {
-  if (isCurl(text)) return fromCurl(text);
   const isJson = /^\s*[{[]/.test(text);
   const json = isJson ? parseJson(text) : undefined;
   if (isHar(json)) return fromHar(json);
   if (!isJson && !/^(?:openapi|swagger|paths) *:|^\s{0,8}["'](?:openapi|swagger|log)["'] *:/m.test(text))
-    return fromUrls(text);
+    return isCurl(text) ? fromCurl(text) : fromUrls(text);
   try {
     return fromOpenApi(text, baseUrl);
   } catch (error) {

@@ -14,6 +14,8 @@ export interface Scrubbed {
 const NOISE =
   /^(?:sec-|if-|content-|proxy-|accept-(?:encoding|language|charset)$|x-(?:request|correlation)-id$|x-requested-with$|(?:host|connection|keep-alive|user-agent|referer|origin|cache-control|pragma|priority|dnt|te|range|upgrade.*|expect|transfer-encoding|traceparent|tracestate|baggage|sentry-trace)$)/;
 const PLAIN_ACCEPT = /^(?:\*\/\*|application\/json(?:, .*)?|text\/html.*)$/;
+/** Parameters whose values look random without being credentials. */
+const NO_KEY = /ids?$|cursor|after|before|page|sha|ref|hash|version/i;
 const SHELL_VARIABLE = /\$[{(]?[A-Za-z_]/;
 const TOKEN_SHAPE = /^eyJ[\w-]+\.[\w-]+\.|^(?:sk|pk|rk|gh[opsu]|xox[abp]|glpat)[-_][\w-]{12,}|^(?:bot)?\d+:[\w-]{30,}$/;
 
@@ -54,7 +56,7 @@ export function scrub(found: Found, url: URL, variable: (suffix: string) => stri
       const [, rawName = '', rawValue = ''] = /^([^=]*)=?(.*)$/.exec(pair) ?? [];
       const [name, value] = [unescape(rawName), unescape(rawValue)];
       if (name === '_') return [];
-      if (!isSecretParameter(name, value) && !TOKEN_SHAPE.test(value))
+      if (!isSecretParameter(name, value) && !TOKEN_SHAPE.test(value) && (!looksRandom(value) || NO_KEY.test(name)))
         return SHELL_VARIABLE.test(value) ? `${literal(rawName)}=${variable(name)}` : literal(pair);
       auth.query = { ...auth.query, [name]: variable(name) };
       return [];

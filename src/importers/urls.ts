@@ -18,7 +18,8 @@ export function fromUrls(text: string): Extracted {
     if (/^[\s,;"]*(?:#|$)/.test(line)) continue;
     const [, method = 'GET', quote, whole = ''] =
       /(?:\b(get|head|post|put|patch|delete|options)\b[\s,;|"]{1,9}?)?(")?(https?:\/\/[^\s"'>]+)/i.exec(line) ?? [];
-    const [url] = separator && !quote ? whole.split(separator, 1) : [whole.replace(/[,;]$/, '')];
+    const [url] =
+      separator && !quote ? whole.split(separator, 1) : [whole.replace(whole.includes('(') ? /[,;]$/ : /[,;)]+$/, '')];
     if (url) extracted.found.push({ method: method.toUpperCase(), url, headers: {} });
     else extracted.skipped.push({ what: `line ${index + 1}`, why: 'it is not an http or https URL' });
   }

@@ -33,7 +33,7 @@ function ofStatus({ hop, request }: Scene): Blindness | null {
   if (status === 403)
     return {
       kind: 'other',
-      reason: 'HTTP 403: access denied; check the permissions of the key, and any IP allow list',
+      reason: 'HTTP 403: access denied; check the permissions of the key, and any proxy or IP allow list',
     };
   if (status === 404)
     return {

@@ -21,6 +21,22 @@ function declaredClues({ declared }: Rules): Clue[] {
   return clues;
 }
 
+/** Adds what the probe file says to a reading that came from a description. */
+export function withDeclared(reading: Reading, declared: Rules['declared']): Reading {
+  const clues = declaredClues({ declared });
+  if (clues.length === 0) return reading;
+  const own = reading.notices.flatMap(({ evidence, ...facts }) =>
+    evidence.map((item): Clue => ({ role: 'notice', ...facts, ...item })),
+  );
+  return {
+    ...reading,
+    notices: noticesOf(
+      [...own, ...clues.filter(({ role }) => role === 'notice')],
+      clues.filter(({ role }) => role === 'link'),
+    ),
+  };
+}
+
 function requestIdOf(hop: Hop | undefined): string | null {
   const find = (pattern: RegExp): string | undefined => hop?.headers.find(([name]) => pattern.test(name))?.[1];
   return find(/req(?:uest)?-?id$/) ?? find(/(?:correlation|trace)-?id$|^cf-ray$/) ?? null;

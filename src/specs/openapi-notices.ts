@@ -75,9 +75,9 @@ export function noticesOn(
   document: JsonObject,
   listed: Listed,
   used: readonly string[],
-): { notices: Notice[]; unknown: string[] } {
+): { notices: Notice[]; unknown: string[]; known: string[] } {
   const clues = cluesOn([listed.operation, listed.item], null);
-  if (used.length === 0) return { notices: noticesOf(clues), unknown: [] };
+  if (used.length === 0) return { notices: noticesOf(clues), unknown: [], known: [] };
   const parameters = parametersOf(document, listed);
   const properties = bodyProperties(document, listed, parameters);
   const unknown: string[] = [];
@@ -89,5 +89,9 @@ export function noticesOn(
     if (parameter) clues.push(...cluesOn([parameter, resolve(document, parameter.schema) ?? {}], `parameter ${name}`));
     else unknown.push(name);
   }
-  return { notices: noticesOf(clues), unknown };
+  return {
+    notices: noticesOf(clues),
+    unknown,
+    known: [...parameters.map(({ name }) => show(name)), ...properties.keys()],
+  };
 }

@@ -53,14 +53,14 @@ function search(text: string, listed: readonly Listed[], bases: readonly string[
   return { target: { method, path }, isPattern: method === '*' || path.includes('*'), matches };
 }
 
-function readingOf(document: JsonObject, listed: Listed, parameters: readonly string[]): Reading {
-  const { notices, unknown } = noticesOn(document, listed, parameters);
-  const passedOver = unknown.map((name) => ({
-    source: 'description',
-    value: `parameter ${name}`,
-    note: 'the operation has no such parameter',
-  }));
-  return { ...EMPTY_READING, notices, passedOver };
+/** A pattern may well match operations without a parameter, but a named operation without it is a typo or a removal. */
+function readingOf(document: JsonObject, listed: Listed, parameters: readonly string[], isNamed: boolean): Reading {
+  const { notices, unknown, known } = noticesOn(document, listed, parameters);
+  const [name] = unknown;
+  if (name === undefined || !isNamed) return { ...EMPTY_READING, notices };
+  const guess = nearest(name, known);
+  const reason = `the description lists no parameter "${name}" for it${guess ? `; the nearest is "${guess}"` : ''}`;
+  return { ...EMPTY_READING, notices, blind: { kind: 'other', indirect: true, reason } };
 }
 
 function absent(text: string, { target }: Search, listed: readonly Listed[], unread: readonly string[]): Reading {
@@ -119,7 +119,7 @@ export function readOpenApi(text: string, selectors: readonly Selector[]): Descr
   }
   const present = [...found].map(([match, { parameters, ...entry }]) => ({
     ...entry,
-    reading: readingOf(document, match, parameters),
+    reading: readingOf(document, match, parameters, entry.pattern === null),
   }));
   return { operations: [...present, ...missing.values()], complete: unread.length === 0 };
 }

@@ -27,6 +27,7 @@ export interface WebContext {
   onError: (error: Error) => void;
 }
 
+const ACK_KEYS = ['id', 'until', 'for', 'note', 'by'];
 const MAX_REQUEST = 16 * 1024;
 
 /** The fields of a query, and of a form or JSON body. Null where the body is neither. */
@@ -40,7 +41,9 @@ async function fieldsOf({ req }: Context): Promise<AckFields | null> {
     const entries = Object.entries({ ...req.query(), ...(typeof body === 'object' ? body : {}) }).filter(
       ([, value]: [string, unknown]) => value !== null && value !== '',
     );
-    return entries.every(([, value]) => typeof value === 'string') ? Object.fromEntries(entries) : null;
+    return entries.every(([key, value]) => ACK_KEYS.includes(key) && typeof value === 'string')
+      ? Object.fromEntries(entries)
+      : null;
   } catch {
     return null;
   }
@@ -91,7 +94,11 @@ function addFeeds(app: Hono, { store, clock, acknowledge }: WebContext): void {
   });
   app.on(['POST', 'DELETE'], '/api/v1/ack', async (c) => {
     const fields = await fieldsOf(c);
-    if (!fields) return c.json({ error: 'the body must be a JSON object whose values are strings' }, 400);
+    if (!fields)
+      return c.json(
+        { error: `the body must be a JSON object of strings, with no keys but ${ACK_KEYS.join(', ')}` },
+        400,
+      );
     const result = acknowledge(fields, c.req.method === 'DELETE');
     if ('error' in result) return c.json({ error: result.error }, result.status);
     const { dates } = readFrame(store, clock());

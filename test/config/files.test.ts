@@ -93,7 +93,10 @@ describe('a bad file gets its name, line and cause', () => {
     ],
     [`${CLEAN}        sunset: 04/05/2027\n`, ':13: probes.sunset: "04/05/2027" is ambiguous'],
     [`${CLEAN}        sunset: 2027-02-30\n`, ':13: probes.sunset: "2027-02-30" is not a date'],
-    [`${CLEAN}        schedule: */5 * * * *\n`, ':13: a cron expression that starts with * needs quotes'],
+    [
+      `${CLEAN}        schedule: */5 * * * *\n`,
+      ':13: a value that starts with * needs quotes, as in the cron expression',
+    ],
     [
       `${CLEAN}        schedule: "*/90 * * * *"\n`,
       ':13: probes.schedule: "*/90 * * * *" has a step that is longer than its field',
@@ -114,6 +117,15 @@ describe('a bad file gets its name, line and cause', () => {
     [CLEAN.replace('- name: billing\n   ', '-'), ':2: name: it is required'],
     [CLEAN.replace('name: billing', 'name:\u00a0billing'), ':2: a no-break space'],
     [Buffer.from('apis:\n  - name: \xcd\xe0\xf2\xe5', 'latin1'), ': line 2 is neither UTF-8 nor Windows-1252'],
+    [`${CLEAN}        auth:\n          bearer: #abc\n`, ':14: probes.auth.bearer: it has no value'],
+    [
+      `${CLEAN}        auth: { basic: { user: me, password:x } }\n`,
+      ':13: probes.auth.basic: a colon here needs a space',
+    ],
+    [
+      `${CLEAN}    openapi: { url: x, operations: [GET /a/{id}] }\n`,
+      ':13: inside [ ] or { }, a path with braces needs quotes',
+    ],
     ['- name: billing', ':1: expected a map of keys, but found a list'],
   ])('%#', (text, message) => {
     expect(load({ [PROBES]: text }).problems).toEqual([expect.stringContaining(`probes/apis.yaml${message}`)]);

@@ -54,3 +54,13 @@ test('a base URL and a version from the environment stay readable; a key in any 
   );
   expect(secrets.redact('2026-03-01 opaque-value-1')).toBe('2026-03-01 [redacted]');
 });
+
+test('a short-form probe hides its keys too, and a flag or a project key garbles nothing', () => {
+  const probes = ['/a?access=${A}&hapikey=typed-in', '/b?auth=true&projectKey=PLATFORM'];
+  const { watches, secrets } = workspace(
+    { [PROBES]: { apis: [{ name: 'a', baseUrl: 'https://a.example', headers: { 'X-Stage': '${B}' }, probes }] } },
+    { A: 'opaque-value-1', B: 'production' },
+  ).load();
+  expect(watches[0].info.url).toBe('https://a.example/a?access=[redacted]&hapikey=[redacted]');
+  expect(secrets.redact('true PLATFORM production')).toBe('true PLATFORM production');
+});

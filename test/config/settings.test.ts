@@ -117,3 +117,19 @@ test('units', () => {
   expect(['100', '2KiB', '1 MB'].map(parseSize)).toEqual([100, 2048, 1_048_576]);
   expect(['5/s', '60 per minute', '1/2s'].map(parseRate)).toEqual([200, 1000, 2000]);
 });
+
+test("a probe's own Authorization header wins, its short form takes a method, and a # in .env is kept", () => {
+  const apis = [
+    {
+      name: 'a',
+      baseUrl: 'https://a.example',
+      auth: { bearer: '${TOKEN}' },
+      probes: ['head /x', { path: '/y', headers: { Authorization: 'Own 1' } }],
+    },
+  ];
+  const { watches } = workspace({ [PROBES]: { apis }, '.env': 'TOKEN=abc#def # ours' }).load();
+  expect(watches.map(({ source: { request } }) => [request.method, request.headers.authorization])).toEqual([
+    ['HEAD', 'Bearer abc#def'],
+    ['GET', 'Own 1'],
+  ]);
+});

@@ -42,8 +42,14 @@ describe('redirects', () => {
 });
 
 test.each([405, 501])('HEAD refused with %i falls back to GET', async (status) => {
-  const server = await serve(({ method }) => (method === 'HEAD' ? { status } : { body: 'got' }));
-  expect(await client().fetch(server.url, { method: 'HEAD' })).toMatchObject({ method: 'GET', body: 'got' });
+  const server = await serve(({ method }) =>
+    method === 'HEAD' ? { status, headers: { sunset: 'soon' } } : { body: 'got' },
+  );
+  expect(await client().fetch(server.url, { method: 'HEAD' })).toMatchObject({
+    method: 'GET',
+    body: 'got',
+    hops: [{ status: 200, headers: expect.arrayContaining([['sunset', 'soon']]) }],
+  });
 });
 
 describe('bodies', () => {

@@ -32,7 +32,7 @@ test('a list of URLs', () => {
     'https://api.acme.com/v1/users/18',
     'HEAD https://me:hunter2@files.example.org/a',
     'POST https://api.acme.com/v1/users',
-    '"https://api.acme.com/v2/users?api_key=hunter2",note',
+    '"https://api.acme.com/v2/users?api_key=hunter2&k=hunter2hunter2hunter2X",note',
     'oops',
   ];
   const { ids, lines, requests, skipped } = imported(list.join('\n'));
@@ -42,7 +42,7 @@ test('a list of URLs', () => {
     'GET https://api.acme.com/v2/users',
     'HEAD https://files.example.org/a',
   ]);
-  expect(requests[1].query).toEqual({ api_key: 'ACME_API_KEY' });
+  expect(requests[1].query).toEqual({ api_key: 'ACME_API_KEY', k: 'ACME_K' });
   expect(skipped).toEqual(
     [/^line 7: it is not/, /^GET \/v1\/users\/18: it repeats/, /^POST \/v1\/users: probes never write/].map((pattern) =>
       expect.stringMatching(pattern),
@@ -89,9 +89,9 @@ test('a version in a YAML description stays as typed, and a path may have its ow
 
 test('curl commands that write are skipped', () => {
   const { lines, skipped } = imported(
-    'curl https://a.example/x -d a=1\ncurl -XDELETE https://a.example/y\ncurl -I -u me:hunter2 https://a.example/z',
+    'export A=1\ncurl --digest -u me:hunter2 https://a.example/d\ncurl https://a.example/:id/p\ncurl https://a.example/x -d a=1\ncurl -XDELETE https://a.example/y\ncurl -I -u me:hunter2 https://a.example/z',
   );
-  expect([lines, skipped.length]).toEqual([['HEAD https://a.example/z'], 2]);
+  expect([lines, skipped.length]).toEqual([['HEAD https://a.example/z'], 4]);
 });
 
 test('a HAR file', () => {

@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, renameSync, symlinkSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { DAY, HOUR, MINUTE } from '../../src/lifecycle/time.js';
-import { inbox, mailbox, proxy, serve, sunsetAt } from '../support/servers.js';
+import { certificates, inbox, mailbox, proxy, serve, sunsetAt } from '../support/servers.js';
 import { CONFIG, oneProbe, PROBES, until, workspace } from '../support/workspace.js';
 
 const QUICK = { schedule: '1s', groupWait: '0s', report: false };
@@ -177,6 +177,17 @@ test('run --once records, delivers what is pending, and sends everything through
   slack.refuse = () => slack.requests.length === 2 && { status: 429, headers: { 'retry-after': '1' } };
   for (let run = 0; run < 2; run += 1) await files.cli('run --once');
   expect([provider.requests.length, slack.messages.length]).toEqual([3, 1]);
+});
+
+test('https goes through a tunnel, with the authority from a file', async () => {
+  const { ca, ...tls } = await certificates();
+  const [provider, gate] = [await serve({ status: 410 }, tls), await proxy()];
+  const files = workspace(
+    { [PROBES]: oneProbe(provider.url, { tls: { ca: 'ca.pem' } }), 'ca.pem': ca },
+    { HTTPS_PROXY: gate.url },
+  );
+  expect((await files.json('check')).probes).toMatchObject([{ state: 'gone' }]);
+  expect(gate.seen).toEqual([`CONNECT ${new URL(provider.url).host}`]);
 });
 
 test('watching a URL does not take the probes of the files for removed, nor send them their credentials', async () => {

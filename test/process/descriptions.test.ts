@@ -12,7 +12,7 @@ test('operations go through the lifecycle: deprecated, unreadable, unchanged, an
   const [docs, hook] = [await serve({ status: 500 }), await inbox()];
   const openapi = {
     url: `${docs.url}/openapi.json`,
-    operations: ['POST /invoices', 'refund', 'GET /reports/*', 'PUT /typo'],
+    operations: ['POST /invoices', 'refund', 'GET /reports/a*', 'GET /reports/b*', 'PUT /typo'],
   };
   const files = workspace({
     [CONFIG]: { report: false, channels: { hook: { type: 'webhook', url: hook.url } } },
@@ -104,4 +104,14 @@ test("a GraphQL API is introspected with its credentials, and the team's queries
   expect(server.requests.map(({ headers, body }) => [headers.authorization, body.includes('price')])).toEqual(
     Array(2).fill(['Bearer shop-token', false]),
   );
+});
+
+test("an API's own sunset date covers its operations, and the config's credentials do not go to a description", async () => {
+  const docs = await serve({ body: description({ '/x': { post: {} } }) });
+  const files = workspace({
+    [CONFIG]: { auth: { bearer: 'for-our-apis' } },
+    [PROBES]: { apis: [{ name: 'a', sunset: '2077-01-10', openapi: { url: docs.url, operations: 'all' } }] },
+  });
+  expect((await files.json('check')).probes).toMatchObject([{ id: 'a/POST /x', sunsetAt: '2077-01-10T00:00:00.000Z' }]);
+  expect(docs.requests[0].headers.authorization).toBeUndefined();
 });

@@ -99,6 +99,14 @@ test('only the parameters that the team uses count, through references and cycle
   });
 });
 
+test('a listed parameter that is not there is blind', () => {
+  const document = description({ '/x': { get: { parameters: [{ name: 'sort' }] } } });
+  expect(read(document, { operation: 'GET /x', parameters: ['srot'] })['GET /x']).toMatch(
+    /no parameter "srot".*nearest is "sort"/,
+  );
+  expect(read(document, { operation: 'all', parameters: ['srot'] })['GET /x']).toBe('active');
+});
+
 test('a path behind a remote reference is unread, not missing', () => {
   const document = description({ '/a': { get: {} }, '/b': { $ref: 'http://127.0.0.1:1/b.json' } });
   expect(read(document, 'POST /b')['POST /b']).toMatch(/not fetched/);

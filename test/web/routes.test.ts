@@ -34,7 +34,7 @@ test('the JSON routes give status and history, and take acknowledgements', async
     { id: 'nope' },
     { id: 'maps/fine' },
     { id: 'billing', for: 'ages' },
-    { id: 7 },
+    { id: 'billing', untill: '2077-01-01' },
     '{',
     { id: 'billing', note: 'x'.repeat(20_000) },
   ];
