@@ -46,7 +46,7 @@ export function predicateOf(
     case 'migrated':
       return `${agree('has', 'have')} been migrated, and the finding is resolved`;
     case 'corrected':
-      return `${agree('reads', 'read')} clean since the probe file was edited, and the finding is resolved`;
+      return `${agree('has', 'have')} no finding since the probe file was edited, so it is resolved`;
     case 'brownout':
       return `${answers} again: it was a brownout`;
     case 'recovered':

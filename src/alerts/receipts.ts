@@ -1,3 +1,4 @@
+import { markDelivered } from '../lifecycle/escalate.js';
 import { LOG_CHANNEL } from '../lifecycle/ladder.js';
 import { DAY, MINUTE, SECOND, WEEK } from '../lifecycle/time.js';
 import type { StoredMessage } from '../store/outbox.js';
@@ -8,6 +9,8 @@ import { isOwn, isPrepared, type Delivery, type Failure, type Payload } from './
 export const MAX_BACKOFF = 15 * MINUTE;
 /** A passing failure is not worth a message on the other channels until it has lasted this long. */
 const PATIENCE = 15 * MINUTE;
+
+const LATE = 15 * MINUTE;
 
 export interface Attempt {
   channel: string;
@@ -23,8 +26,13 @@ function backoff(attempts: number): number {
 }
 
 function recordSent(store: Store, { channel, message, delivery, now }: Attempt): void {
-  for (const { probe, payload: stored } of message.entries) {
+  for (const { probe, createdAt, payload: stored } of message.entries) {
     const payload = stored as Payload;
+    if (probe !== null && payload.kind === 'step' && now - createdAt > LATE) {
+      const late = store.probes.get(probe);
+      markDelivered(late.state, payload, channel, now);
+      if (late.removedAt === null) store.probes.save(late, { state: late.state, changes: [] }, now, now);
+    }
     const about =
       isPrepared(payload) || isOwn(payload)
         ? { step: null, subject: null }

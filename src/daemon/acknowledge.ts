@@ -46,6 +46,7 @@ export function applyAck(store: Store, fields: AckFields, undo: boolean, now: nu
       const probes = found.flatMap((stored) => {
         const transition = ack ? acknowledge(stored.state, ack) : unacknowledge(stored.state);
         if (transition.changes.length === 0) return [];
+        if (ack) store.outbox.withdrawReminders(stored.key);
         // The daemon works out the next step when it wakes.
         store.probes.save(stored, transition, now, now);
         return [{ ...stored, state: transition.state }];

@@ -12,7 +12,7 @@ const BATCH = 2000;
 /** Writes a probe's next state, its history and its alerts. Call it inside a transaction, so that they commit as one. */
 export function commit(store: Store, stored: StoredProbe, transition: Transition, routing: Routing, now: number): void {
   const own = routingFor(routing, stored.info.notify);
-  queueAlerts(store, stored.key, escalate(transition, stored.info, own, now), now);
+  queueAlerts(store, stored.key, transition.state, escalate(transition, stored.info, own, now), now);
   store.probes.save(stored, transition, wakeAt(transition.state, own, now), now);
 }
 

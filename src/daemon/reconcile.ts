@@ -77,13 +77,8 @@ export function place(store: Store, entry: Entry, row: Listed | undefined, paren
 export function retire(store: Store, key: number, why: 'unwatched' | 'unlisted', routing: Routing, now: number): void {
   for (const child of store.probes.list(key)) if (child.removedAt === null) retire(store, child.key, why, routing, now);
   const { info, state } = store.probes.get(key);
-  const open = state.gone
-    ? [state.gone]
-    : state.notices.length > 0
-      ? state.notices
-      : state.blind?.told.length
-        ? [state.blind]
-        : [];
+  const found = [...state.notices, ...(state.gone ? [state.gone] : [])];
+  const open = found.length === 0 && state.blind?.told.length ? [state.blind] : found;
   const evidence = [{ source: 'description', value: 'it is no longer listed' }];
   const left = {
     kind: 'gone',
@@ -99,7 +94,7 @@ export function retire(store: Store, key: number, why: 'unwatched' | 'unlisted',
     quietUntil: null,
   } satisfies Change['finding'];
   const changes = (why === 'unlisted' ? [left] : open).map((finding): Change => ({ kind: why, finding }));
-  queueAlerts(store, key, announce({ state, changes }, info, routingFor(routing, info.notify), now), now);
+  queueAlerts(store, key, state, announce({ state, changes }, info, routingFor(routing, info.notify), now), now);
   store.probes.save({ key, info, state, dueAt: null, removedAt: now }, { state, changes }, null, now);
   if (changes.length === 0) store.history.add(key, now, 'removed', {});
   store.probes.remove(key, now);

@@ -60,7 +60,10 @@ export class Reloader {
 
   reload(): Reload {
     this.#loaded = this.#seen = stampInputs(this.inputs, this.#extras);
-    const fresh = tryLoad(this.inputs);
+    // A config that disappears is a bad edit: taking it for an empty one would drop every channel in silence.
+    const { paths } = this.inputs;
+    const required = { ...paths.required, config: paths.required.config || this.#good.sources.has(paths.config) };
+    const fresh = tryLoad({ ...this.inputs, paths: { ...paths, required } });
     const { setup, error } = fresh.error ? tryLoad(this.inputs, this.#good.sources) : fresh;
     this.#extras = [...new Set([...fresh.setup.extras, ...setup.extras])];
     const fault = fresh.error?.message ?? null;

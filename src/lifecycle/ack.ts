@@ -1,4 +1,4 @@
-import { draftOf, findingsOf } from './state.js';
+import { draftOf, findingsOf, mutedUntil } from './state.js';
 import { DAY } from './time.js';
 import type { Ack, Change, ProbeState, Transition } from './types.js';
 
@@ -9,7 +9,8 @@ export const MAX_NOTE = 500;
 export function acknowledge(previous: ProbeState, ack: Ack): Transition {
   const state = draftOf(previous);
   const changes = findingsOf(state).map((finding): Change => {
-    finding.ack = ack;
+    // Fixed now, so that a later date cannot stretch it.
+    finding.ack = { ...ack, until: mutedUntil({ ...finding, ack }) };
     return { kind: finding.kind === 'notice' && finding.vanished ? 'closed' : 'acknowledged', finding };
   });
   state.notices = state.notices.filter(({ vanished }) => !vanished);

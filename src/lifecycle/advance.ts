@@ -37,11 +37,10 @@ export function advance(previous: ProbeState, look: Reading, network: Network, n
   const changes = [...advanceNotices(draft, reading, now), ...advanceGone(draft, reading, network, now)];
   const unlisted = reading.blind?.kind === 'missing' && draft.gone !== null;
   changes.push(...advanceBlind(draft, unlisted ? null : reading.blind, network, now));
-  if (!draft.blind) draft.lastGoodAt = now;
+  if (!draft.blind) [draft.lastGoodAt, draft.edited] = [now, null];
   if (!reading.blind && !reading.refusal) {
     draft.answered = true;
     draft.json ||= reading.format === 'json';
-    draft.edited = null;
   }
   draft.lastLookAt = now;
   draft.status = reading.status;

@@ -90,10 +90,11 @@ export function announce(transition: Transition, probe: ProbeInfo, routing: Rout
   // Keyed so that a channel hears one thing where an endpoint's notice and its `gone` end together.
   const alerts = new Map<string, Addressed>();
   for (const { kind, finding } of changes) {
-    if (!isNews(kind) || (kind === 'sighted' && goneInPlay)) continue;
-    for (const channel of listeners.filter(
-      (name) => kind === 'unlisted' || finding.told.some((told) => told.channel === name),
-    )) {
+    if (!isNews(kind) || (kind === 'sighted' && goneInPlay) || (kind === 'moved' && state.gone?.told.length)) continue;
+    // A finding that is dropped before its first step is not dropped in silence.
+    const isForAll =
+      kind === 'unlisted' || (kind === 'unwatched' && changes.every((change) => change.finding.told.length === 0));
+    for (const channel of listeners.filter((name) => isForAll || finding.told.some((told) => told.channel === name))) {
       const alert = alertOf(kind, finding, transition, probe, now);
       alerts.set(`${channel} ${kind} ${alert.finding.subject ?? ''}`, { channel, alert });
     }
@@ -132,6 +133,19 @@ export function escalate(transition: Transition, probe: ProbeInfo, routing: Rout
   // A step says that its date has moved, so that needs no alert of its own.
   const isCovered = ({ channel, alert }: Addressed): boolean =>
     alert.kind === 'moved' &&
-    steps.some((step) => step.channel === channel && step.alert.finding.subject === alert.finding.subject);
+    steps.some(
+      (step) =>
+        step.channel === channel && step.alert.moved !== null && step.alert.finding.subject === alert.finding.subject,
+    );
   return [...news.filter((each) => !isCovered(each)), ...steps];
+}
+
+/** Notes that a step reached its channel late, since repeats count from the last send. */
+export function markDelivered(state: ProbeState, { finding: view }: FindingAlert, channel: string, now: number): void {
+  const finding =
+    view.state === 'gone' || view.state === 'blind'
+      ? state[view.state]
+      : state.notices.find(({ subject }) => subject === view.subject);
+  const telling = finding?.told.find((told) => told.channel === channel);
+  if (finding && telling) markTold(finding, channel, telling.rank, now);
 }

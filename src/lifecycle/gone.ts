@@ -1,4 +1,5 @@
 import type { Blindness, Reading } from '../signals/types.js';
+import { editBehind, isOverruled } from './edits.js';
 import { deadlineOf, endpointNotice } from './state.js';
 import { DAY, HOUR } from './time.js';
 import type { Change, GoneFinding, Network, ProbeState, Streak } from './types.js';
@@ -21,8 +22,7 @@ function suggestsShutdown(draft: ProbeState, blind: Blindness, now: number): boo
 
 function countFailure(draft: ProbeState, blind: Blindness | null, network: Network, now: number): Streak | null {
   if (!blind || !suggestsShutdown(draft, blind, now)) return null;
-  const othersAnswer =
-    network.alone || (network.othersAnsweredAt ?? -1) >= (draft.failing?.since ?? draft.lastGoodAt ?? 0);
+  const othersAnswer = network.alone || (network.othersAnsweredAt ?? -1) >= (draft.lastLookAt ?? 0);
   if (blind.kind === 'network' && !othersAnswer) return draft.failing;
   return { since: draft.failing?.since ?? now, looks: (draft.failing?.looks ?? 0) + 1 };
 }
@@ -57,12 +57,13 @@ function turnGone(draft: ProbeState, verdict: Verdict, now: number): Change[] {
   return [{ kind: 'gone', finding: draft.gone }];
 }
 
-function answersAgain(draft: ProbeState, gone: GoneFinding, now: number): Change[] {
+function answersAgain(draft: ProbeState, gone: GoneFinding, reading: Reading, now: number): Change[] {
+  const edited = editBehind(draft, gone.evidence, reading);
   gone.refusals = 0;
   gone.answers += 1;
-  if (gone.answers < LOOKS && !draft.edited) return [];
+  if (gone.answers < LOOKS && !edited) return [];
   draft.gone = null;
-  if (draft.edited) return [{ kind: draft.edited === 'request' ? 'migrated' : 'corrected', finding: gone }];
+  if (edited) return [{ kind: edited === 'request' ? 'migrated' : 'corrected', finding: gone }];
   if (gone.maybeTypo || gone.cause === 'unlisted') return [{ kind: 'recovered', finding: gone }];
   if (gone.told.length > 0 || gone.quietUntil === null) draft.brownoutAt = now;
   return [{ kind: 'brownout', finding: gone }];
@@ -73,8 +74,10 @@ export function advanceGone(draft: ProbeState, reading: Reading, network: Networ
   const verdict = verdictOn(draft, reading, network, now);
   const { gone } = draft;
   if (!verdict) {
-    if (gone && reading.blind) gone.answers = 0;
-    return gone && !reading.blind ? answersAgain(draft, gone, now) : [];
+    if (gone && (!reading.blind || isOverruled(draft, gone.evidence, reading)))
+      return answersAgain(draft, gone, reading, now);
+    if (gone) gone.answers = 0;
+    return [];
   }
   // What was told as a possible typo is news again once it is certain.
   if (!gone || (gone.maybeTypo && reading.refusal?.certain)) return turnGone(draft, verdict, now);

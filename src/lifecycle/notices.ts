@@ -1,8 +1,9 @@
 import type { Notice, Reading } from '../signals/types.js';
 import { followDrift, isRolling } from './drift.js';
+import { editBehind, isFromBody, isOverruled } from './edits.js';
 import { CLOCK_SKEW, deadlineOf } from './state.js';
 import { DAY, WEEK } from './time.js';
-import type { Change, NoticeFinding, ProbeState } from './types.js';
+import type { Change, NoticeFinding, ProbeState, Streak } from './types.js';
 
 const LOOKS_TO_HOLD = 3;
 /** However many names a provider makes up, a probe's state stays bounded. */
@@ -27,9 +28,14 @@ function open(seen: Notice, witnessed: boolean, now: number): NoticeFinding {
     drift: seen.sunsetAt === null ? null : followDrift(null, seen.sunsetAt, now),
     rolling: false,
     hold: null,
+    postponed: null,
     vanished: false,
     toldVanished: false,
   };
+}
+
+function hasHeld({ since, looks }: Streak, now: number): boolean {
+  return looks >= LOOKS_TO_HOLD && now - since >= DAY;
 }
 
 /** Counts one more look with this answer, and says since when it has held once it has held long enough. */
@@ -41,8 +47,7 @@ function heldSince(finding: NoticeFinding, answer: number | 'absent' | 'undated'
       ? Math.abs(hold.answer - answer) < DAY
       : hold?.answer === answer;
   finding.hold = hold && same ? { ...hold, looks: hold.looks + 1 } : { answer, since: look.now, looks: 1 };
-  const { looks, since } = finding.hold;
-  return look.edited || (looks >= LOOKS_TO_HOLD && look.now - since >= DAY) ? since : null;
+  return look.edited || hasHeld(finding.hold, look.now) ? finding.hold.since : null;
 }
 
 function isNearItsEnd(finding: NoticeFinding, time: number): boolean {
@@ -61,6 +66,7 @@ function adoptSunset(finding: NoticeFinding, seen: Notice): Change[] {
   Object.assign(finding, { sunsetAt, rolling: false, hold: null });
   if (from === sunsetAt || Math.abs((from ?? Infinity) - (sunsetAt ?? Infinity)) < DAY) return [];
   finding.knownSunsetAt = sunsetAt;
+  finding.toldVanished = false;
   if ((sunsetAt ?? Infinity) < (from ?? Infinity)) finding.ack = null;
   return [{ kind: 'moved', finding, from }];
 }
@@ -100,17 +106,23 @@ function followSunset(finding: NoticeFinding, seen: Notice, look: Look): Change[
   return adoptSunset(finding, seen);
 }
 
+/** The earliest is kept, since some servers send the current time on every response. A postponement must hold. */
+function followDeprecation(finding: NoticeFinding, { deprecatedAt }: Notice, { now, edited }: Look): void {
+  if (deprecatedAt === null) return;
+  const isEarlier = deprecatedAt < (finding.deprecatedAt ?? Infinity);
+  const isPostponed = !isEarlier && deprecatedAt !== finding.deprecatedAt && deprecatedAt > now + CLOCK_SKEW;
+  const { since = now, looks = 0 } = finding.postponed ?? {};
+  finding.postponed = isPostponed ? { since, looks: looks + 1 } : null;
+  if (isEarlier || edited || (finding.postponed && hasHeld(finding.postponed, now)))
+    finding.deprecatedAt = deprecatedAt;
+}
+
 function stillThere(finding: NoticeFinding, seen: Notice, look: Look): Change[] {
   if (finding.hold?.answer === 'absent') finding.hold = null;
   finding.vanished = false;
-  const { deprecatedAt } = seen;
-  // The earliest is kept, since some servers send the current time on every response.
-  if (
-    deprecatedAt !== null &&
-    (deprecatedAt < (finding.deprecatedAt ?? Infinity) || deprecatedAt > look.now + CLOCK_SKEW)
-  ) {
-    finding.deprecatedAt = deprecatedAt;
-  }
+  // The team has moved, and to something that is deprecated too: what they acknowledged is no longer what is open.
+  if (look.edited === 'request' && look.conclusive) finding.ack = null;
+  followDeprecation(finding, seen, look);
   return followSunset(finding, seen, look);
 }
 
@@ -130,8 +142,9 @@ export function advanceNotices(draft: ProbeState, reading: Reading, now: number)
   const changes: Change[] = [];
   const answered = reading.blind === null && reading.refusal === null;
   draft.notices = draft.notices.filter((finding) => {
-    const unread = reading.partial && !draft.edited && finding.evidence.some(({ source }) => source.startsWith('body'));
-    const look = { now, conclusive: answered && !unread, edited: draft.edited };
+    const edited = editBehind(draft, finding.evidence, reading);
+    const unread = reading.partial && !edited && finding.evidence.some(isFromBody);
+    const look = { now, conclusive: (answered && !unread) || isOverruled(draft, finding.evidence, reading), edited };
     const seen = reading.notices.find(({ subject }) => subject === finding.subject);
     const own = seen ? stillThere(finding, seen, look) : notThere(finding, look);
     changes.push(...own);

@@ -78,7 +78,10 @@ function planFinding(finding: Finding, state: ProbeState, routing: Routing, notB
 /** Every message that a probe's findings call for, if nothing changes. Once it is gone, only that is told. */
 export function plan(state: ProbeState, routing: Routing, now: number): Planned[] {
   const quietUntil = state.gone?.quietUntil ?? 0;
-  const findings = state.gone && quietUntil <= now ? [state.gone] : findingsOf(state);
+  // A refusal of the request as it was, or of a possible typo, says nothing of a probe that is now blind.
+  const isStale = state.blind !== null && (state.edited === 'request' || state.gone?.maybeTypo === true);
+  const all = findingsOf(state).filter(({ kind }) => kind !== 'gone' || !isStale);
+  const findings = state.gone && !isStale && quietUntil <= now ? [state.gone] : all;
   return findings.flatMap((finding) => {
     const notBefore = Math.max(mutedUntil(finding), finding.kind === 'gone' ? quietUntil : 0);
     return planFinding(finding, state, routing, notBefore, now);

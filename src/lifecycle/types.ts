@@ -51,6 +51,8 @@ export interface NoticeFinding extends Open, Notice {
   rolling: boolean;
   /** Good news that has yet to hold: the notice is absent, or names a later date or none. */
   hold: (Streak & { answer: number | 'absent' | 'undated' }) | null;
+  /** The same, for a later deprecation date. */
+  postponed: Streak | null;
   vanished: boolean;
   toldVanished: boolean;
 }

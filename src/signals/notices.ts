@@ -24,11 +24,12 @@ function distinct<T>(items: readonly T[], keyOf: (item: T) => string): T[] {
 }
 
 export function evidenceOf(clues: readonly Evidence[], limit = MAX_EVIDENCE): Evidence[] {
-  const evidence = clues.map(({ source, value, hop, note }) => ({
+  const evidence = clues.map(({ source, value, hop, note, taught }) => ({
     source,
     value,
     ...(hop && { hop }),
     ...(note && { note }),
+    ...(taught && { taught }),
   }));
   return distinct(evidence, ({ source, value, hop }) => `${hop ?? ''} ${source} ${value}`).slice(0, limit);
 }

@@ -56,7 +56,9 @@ export function readSignals(exchange: Exchange, rules: Rules, now: number): Read
       ),
     )
     .map((clue): Clue =>
-      isIgnored(clue, rules.ignore) ? { ...clue, role: 'passed', note: 'the probe file ignores it' } : clue,
+      isIgnored(clue, rules.ignore)
+        ? { ...clue, role: 'passed', note: 'the probe file ignores it', taught: true }
+        : clue,
     )
     .concat(declaredClues(rules));
   const inRole = (role: Clue['role']): Clue[] => clues.filter((clue) => clue.role === role);

@@ -32,6 +32,8 @@ export interface Evidence {
   /** Which response carried it, counted from 1. Set only where the request was redirected. */
   hop?: number;
   note?: string;
+  /** A rule in the probe file decided what it means. */
+  taught?: true;
 }
 
 /** What a provider said about one subject. Times are Unix milliseconds. */

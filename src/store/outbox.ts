@@ -3,6 +3,7 @@ import type { Connection } from './sqlite.js';
 export interface OutboxEntry {
   id: number;
   probe: number | null;
+  createdAt: number;
   payload: unknown;
 }
 
@@ -47,6 +48,14 @@ export class Outbox {
     return row && { payload: JSON.parse(row.payload), createdAt: row.createdAt };
   }
 
+  /** Drops a probe's unsent reminders, which an acknowledgement has made pointless. */
+  withdrawReminders(probe: number): void {
+    this.sql.run(
+      `DELETE FROM outbox WHERE probe = ? AND payload ->> '$.reminder' AND payload ->> '$.moved' IS NULL`,
+      probe,
+    );
+  }
+
   /** When the first and the last entry that is in no message yet were added. */
   waiting(channel: string): { first: number; last: number } | null {
     const edge = (order: string): number | undefined =>
@@ -60,7 +69,10 @@ export class Outbox {
 
   loose(channel: string): OutboxEntry[] {
     return this.sql
-      .all<EntryRow>('SELECT id, probe, payload FROM outbox WHERE channel = ? AND message IS NULL ORDER BY id', channel)
+      .all<EntryRow>(
+        'SELECT id, probe, created_at AS createdAt, payload FROM outbox WHERE channel = ? AND message IS NULL ORDER BY id',
+        channel,
+      )
       .map(parse);
   }
 
@@ -88,7 +100,10 @@ export class Outbox {
     );
     if (!row) return undefined;
     const entries = this.sql
-      .all<EntryRow>('SELECT id, probe, payload FROM outbox WHERE message = ? ORDER BY id', row.id)
+      .all<EntryRow>(
+        'SELECT id, probe, created_at AS createdAt, payload FROM outbox WHERE message = ? ORDER BY id',
+        row.id,
+      )
       .map(parse);
     return { ...row, settled: JSON.parse(row.settled) as string[], entries };
   }
@@ -104,7 +119,12 @@ export class Outbox {
   }
 
   hasPostponed(channel: string): boolean {
-    return this.sql.get('SELECT 1 FROM messages WHERE channel = ? AND attempts > 0', channel) !== undefined;
+    return (
+      this.sql.get(
+        'SELECT 1 FROM messages JOIN outbox ON message = messages.id WHERE messages.channel = ? AND attempts > 0',
+        channel,
+      ) !== undefined
+    );
   }
 
   finish(id: number): void {

@@ -101,6 +101,13 @@ describe('edits', () => {
     expect([w.news(), w.overview().probes[0].state]).toEqual([[], 'deprecated']);
   });
 
+  test('ignoring a refusal that was misread ends it, though the look is then blind', async () => {
+    const provider = await serve({ status: 400, body: { error: 'This API is deprecated' } });
+    const w = await world(oneProbe(provider.url));
+    await w.edit(oneProbe(provider.url, { signals: { ignore: { path: 'error' } } }));
+    expect(w.news()).toEqual(['gone', 'corrected']);
+  });
+
   test('a date in the probe file counts, even while the probe is blind', async () => {
     const w = await world(oneProbe((await serve({ status: 401 })).url, {}, { sunset: '2027-01-14' }));
     expect(w.alerts()).toMatchObject([{ step: '14 days left', evidence: [{ source: 'probe file' }] }]);
@@ -179,4 +186,55 @@ test('history grows with changes and not with looks, and pruning spares an open 
   await w.pass(800 * DAY, 400 * DAY);
   expect([kinds(w, 'open'), kinds(w, 'closed')]).toEqual([['detected', 'sent', 'sent', 'sent'], []]);
   expect(w.alerts().map(({ reminder }) => reminder)).toEqual([false, true, true]);
+});
+
+describe('after a channel outage', () => {
+  async function cutOff(status, reply) {
+    const provider = await serve();
+    const w = await world(oneProbe(provider.url));
+    [w.hook.refuse, provider.reply] = [() => ({ status }), reply];
+    await w.pass(HOUR);
+    return { w, provider };
+  }
+
+  test('a channel whose refused message was replaced counts as working again', async () => {
+    const { w, provider } = await cutOff(400, FAR);
+    w.hook.refuse = ({ body }) => !body.includes('410') && { status: 400 };
+    provider.reply = { status: 410 };
+    await w.pass(MINUTE);
+    w.monitor.scheduler.hasten();
+    await w.tick();
+    expect(w.overview().channels[0]).toMatchObject({ backlog: 0, failingSince: null });
+  });
+
+  test('a countdown that gone replaced is told after all, if it was a brownout', async () => {
+    const { w, provider } = await cutOff(500, FAR);
+    provider.reply = { status: 410 };
+    await w.pass(HOUR);
+    provider.reply = FAR;
+    await w.pass(3 * HOUR);
+    w.hook.refuse = null;
+    await w.pass(HOUR);
+    expect(w.news().sort()).toEqual(['brownout', 'detected']);
+  });
+
+  test('repeats count from the late delivery, and an acknowledgement drops one that is unsent', async () => {
+    const { w } = await cutOff(500, { status: 410 });
+    await w.pass(22 * HOUR);
+    w.hook.refuse = null;
+    await w.pass(23 * HOUR);
+    expect(w.news()).toEqual(['gone']);
+    w.hook.refuse = () => ({ status: 500 });
+    await w.pass(3 * HOUR);
+    expect(w.overview().channels[0].backlog).toBe(1);
+    applyAck(w.store, { id: 'billing' }, false, w.now);
+    expect(w.overview().channels[0].backlog).toBe(0);
+  });
+});
+
+test('a finding that is removed before its first step is not dropped in silence', async () => {
+  const config = { escalation: [{ when: '30d' }] };
+  const w = await world(oneProbe((await serve(FAR)).url), config);
+  await w.edit({ apis: [] });
+  expect(w.news()).toEqual(['unwatched']);
 });

@@ -199,3 +199,76 @@ describe('blind', () => {
     ).toBeNull();
   });
 });
+
+describe('edits', () => {
+  const declared = (days, reading = blind('auth')) => ({
+    ...reading,
+    notices: notice(days, { evidence: [{ source: 'probe file', value: 'sunset' }] }).notices,
+  });
+
+  test('a gone probe whose new request is blind is told as blind, and not as gone', () => {
+    expect(told(GONE).edit().look(blind('auth'), 72).news()).toEqual(['blind']);
+    const typo = probe().look({ ...GONE, refusal: { ...GONE.refusal, certain: false } });
+    expect(
+      typo
+        .edit()
+        .look({ ...blind('auth'), notices: notice(20).notices }, 3)
+        .news(),
+    ).toEqual(['gone', '30d', 'blind']);
+  });
+
+  test('an acknowledgement does not carry over to a new request, nor stretch with a later date', () => {
+    expect(
+      told(notice(20))
+        .ack(180)
+        .edit()
+        .look(notice(120))
+        .wait(31 * DAY)
+        .news(),
+    ).toEqual(['moved', '90d']);
+    expect(
+      told(notice(20))
+        .ack(180)
+        .look(notice(120), 30)
+        .wait(31 * DAY)
+        .news(),
+    ).toEqual(['moved', '90d']);
+  });
+
+  test('an edit of the rules does not make one lucky look an all-clear', () => {
+    const watched = told(notice(3)).look(GONE).edit('rules').look(CLEAN);
+    expect([watched.news(), watched.view().state, watched.state.notices.length]).toEqual([['gone'], 'gone', 1]);
+  });
+
+  test("the team's own date can be corrected or taken back while the probe is blind", () => {
+    expect(told(declared(5)).edit('rules').look(declared(370)).news()).toEqual(['moved']);
+    expect(told(declared(5)).edit('rules').look(blind('auth')).news()).toEqual(['corrected']);
+  });
+});
+
+test('an earlier date is told even on the look that makes a probe blind, but not once it is gone', () => {
+  expect(
+    told(notice(300))
+      .look(blind(), 2)
+      .look({ ...blind(), notices: notice(100).notices })
+      .news(),
+  ).toEqual(['moved', 'blind']);
+  expect(
+    told(notice(300))
+      .look(GONE)
+      .look({ ...GONE, notices: notice(-1).notices })
+      .news(),
+  ).toEqual(['gone']);
+});
+
+test('a later deprecation date must hold too', () => {
+  const [early, late] = [-1, 200].map((days) => notice(null, { deprecatedAt: T0 + days * DAY }));
+  const watched = told(late).look(early).look(late, 24);
+  expect([watched.view().state, watched.look(late).view().state]).toEqual(['deprecated', 'announced']);
+});
+
+test('one old answer from another host does not vouch for an outage of our own', () => {
+  const watched = told(notice(-1)).look(blind());
+  watched.network = { alone: false, othersAnsweredAt: watched.now - MINUTE, othersFailedAt: watched.now + DAY };
+  expect(watched.look(blind('network'), 20).view().state).toBe('overdue');
+});

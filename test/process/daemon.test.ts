@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, renameSync, symlinkSync } from 'node:fs';
+import { existsSync, mkdirSync, renameSync, rmSync, symlinkSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { DAY, HOUR, MINUTE } from '../../src/lifecycle/time.js';
 import { certificates, inbox, mailbox, proxy, serve, sunsetAt } from '../support/servers.js';
@@ -105,6 +105,16 @@ test('a bad edit keeps the last good files, tells the team, and still takes a ro
   files.write(PROBES, good);
   daemon.child.kill('SIGHUP');
   await until(() => expect(hook.messages.map(({ alerts }) => alerts[0].kind)).toEqual(['trouble', 'mended']));
+});
+
+test('a config that disappears is a bad edit, and its channels are told', async () => {
+  const hook = await inbox();
+  const files = workspace({ [CONFIG]: { ...QUICK, channels: { hook: { type: 'webhook', url: hook.url } } } });
+  await files.daemon();
+  rmSync(files.path(CONFIG));
+  await until(() =>
+    expect(hook.messages).toMatchObject([{ alerts: [{ detail: expect.stringContaining('there is no such file') }] }]),
+  );
 });
 
 test('a ConfigMap swap is picked up', async () => {

@@ -2,6 +2,7 @@ import { ackLine } from '../../alerts/phrases.js';
 import type { PathOptions } from '../../config/paths.js';
 import { InputError } from '../../config/problems.js';
 import { applyAck } from '../../daemon/acknowledge.js';
+import { WEEK } from '../../lifecycle/time.js';
 import { readFrame, watchedOf } from '../../report/overview.js';
 import type { AckFields } from '../../web/app.js';
 import { withStore } from '../stored.js';
@@ -16,8 +17,8 @@ function apply(id: string, options: PathOptions & AckFields, undo: boolean): num
     const lines = result.probes.map((stored) => {
       const { findings, blind } = watchedOf(stored, now);
       const shown = (findings[0] ?? blind)?.ack;
-      const asked = (stored.state.notices[0] ?? stored.state.gone ?? stored.state.blind)?.ack;
-      const early = shown && asked && shown.until < asked.until ? ' (reminders resume 7 days before the sunset)' : '';
+      const early =
+        shown && shown.until + WEEK === findings[0]?.sunsetAt ? ' (reminders resume 7 days before the sunset)' : '';
       return `${stored.info.id}: ${undo ? 'Reminders resume.' : shown ? `${ackLine(shown, dates)}${early}` : 'The vanished notice is closed.'}`;
     });
     print(lines.join('\n') || `${id} was not acknowledged.`);

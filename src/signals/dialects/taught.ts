@@ -48,7 +48,7 @@ function matches(
 export function taughtRules(scene: Scene): Clue[] {
   const { rules, hop } = scene;
   if (!rules.deprecated && !rules.sunset && !rules.link && !rules.gone) return [];
-  return [
+  const clues: Clue[] = [
     ...matches(rules.deprecated, scene).map(({ raw, ...seen }): Clue => ({
       role: 'notice',
       ...seen,
@@ -76,6 +76,7 @@ export function taughtRules(scene: Scene): Clue[] {
       certain: true,
     })),
   ];
+  return clues.map((clue) => ({ ...clue, taught: true }));
 }
 
 /** An ignored path covers everything below it. */
