@@ -4,10 +4,12 @@ import { headerValues, isObject, show } from './values.js';
 
 const LOGIN_PATH =
   /\/(?:log-?(?:in|on)|sign[-_]?in|sso|saml2?|oauth2?|authorize|auth|authenticate|session\/new)(?:[/.]|$)/i;
+/** Where a redirect ends at one of these, even JSON is not the API's answer. */
+const LOGIN_FORM = /\/(?:log-?in|sign[-_]?in)\/?$/i;
 const LOGIN_PAGE =
   /<(?:title|h1)[^<>]{0,200}>[^<]{0,100}\b(?:sign[ -]?(?:in|on)|log[ -]?(?:in|on)|authenticat\w+)\b|<input[^<>]{0,300}type=["']?password/i;
 const CHALLENGE_PAGE =
-  /<title>\s{0,20}(?:just a moment|attention required|access denied|request rejected|pardon our interruption)|captcha|challenge-platform|_incapsula_|checking your browser|verify(?:ing)? (?:that )?you are (?:a )?human/i;
+  /<title>\s{0,20}(?:just a moment|attention required|access denied|request rejected|pardon our interruption)|captcha|challenge-platform|_incapsula_|checking your browser|\b(?:not|are you) an? (?:ro)?bot\b|verify(?:ing)? (?:that )?you are (?:a )?human/i;
 const CHALLENGE: Blindness = {
   kind: 'other',
   reason: 'a bot challenge answered in place of the API: ask the provider to allow this client',
@@ -80,7 +82,8 @@ export function blindnessOf(
 ): Blindness | null {
   const format = scene ? formatOf(scene) : null;
   const login = hops.slice(1).find(({ url }) => LOGIN_PATH.test(new URL(url).pathname));
-  if (login && scene && format !== 'json' && !LOGIN_PATH.test(new URL(scene.request.url).pathname)) {
+  const isApi = format === 'json' && !LOGIN_FORM.test(login ? new URL(login.url).pathname : '');
+  if (login && scene && !isApi && !LOGIN_PATH.test(new URL(scene.request.url).pathname)) {
     return { kind: 'auth', reason: `redirected to a sign-in page on ${new URL(login.url).host}: check auth` };
   }
   if (failure) return { kind: failure.kind === 'redirect' ? 'other' : failure.kind, reason: failure.reason };

@@ -11,8 +11,10 @@ function isFilled(value: unknown): boolean {
 export function reportsFailure(json: unknown): boolean {
   if (!isObject(json)) return false;
   if (json.ok === false || json.success === false) return true;
-  const status = json.status ?? json.stat ?? json.result;
-  const saysSo = typeof status === 'string' && /^(?:error|fail|request_denied)$/i.test(status);
+  const verdicts = [json.status, json.stat, json.result, json.message];
+  const saysSo = verdicts.some(
+    (verdict) => typeof verdict === 'string' && /^(?:error|fail(?:ure)?|not ?ok|request_denied)$/i.test(verdict),
+  );
   if (!saysSo && !isFilled(json.error) && !isFilled(json.errors)) return false;
   // A record, such as a failed job, has an error of its own to show.
   if (('id' in json && !('jsonrpc' in json)) || json.ok === true || json.success === true) return false;

@@ -1,6 +1,6 @@
 import { earliest, parseDate } from './dates.js';
 import { linkTo } from './links.js';
-import { partSubject, readProse, UNREADABLE } from './prose.js';
+import { partSubject, readProse, speaksOfDeprecation, UNREADABLE } from './prose.js';
 import type { Clue } from './types.js';
 import { isFalse, isObject, isTrue, leavesOf, wordsOf } from './values.js';
 
@@ -9,12 +9,22 @@ export type DateKind = 'deprecatedAt' | 'sunsetAt';
 
 /** These match names as `wordsOf` gives them. */
 export const SUNSET_NAME =
-  /\b(?:sunset\w*|eol|end of (?:life|support|service)|retire\w*|removal|decommission\w*|shut ?down|discontinu\w+)\b/;
+  /\b(?:sunset\w*|eol|end ?of ?(?:life|support|service)|retire\w*|removal|decommission\w*|shut ?down|discontinu\w+)\b/;
 const SUNSET_MEMBER = /\b(?:remove\w*|expir\w+|until|deadline|ends?|unavailable|disabled?|cutoff|termination)\b/;
 const DEPRECATION_MEMBER = /deprecat|^(?:at|on|since|date|from|announced|effective|start)(?: (?:at|on|date|from))?$/;
 const SUCCESSOR_MEMBER = /successor|replace|alternat|\bnew\b|\buse\b|\bv\d/;
 const LINK_MEMBER = /link|url|uri|href|doc|guide|info|migrat/;
 const PART = /field|param|filter|property|attribute|argument|header/;
+
+/** Words such as "removal" and "shutdown" have everyday uses, and a sunset can be a time of day. */
+export function meansSunset(name: string, value: string): boolean {
+  if (/^\d{1,2}:\d\d(?::\d\d)?(?: ?[ap]m)?$/i.test(value)) return false;
+  return (
+    /\b(?:sunset\w*|eol|end ?of ?\w+|api|version|endpoint|date)\b/.test(name) ||
+    parseDate(value) !== null ||
+    speaksOfDeprecation(value)
+  );
+}
 
 export function mergeFacts(all: readonly Facts[]): Facts {
   const note = all.find((facts) => facts.note)?.note;

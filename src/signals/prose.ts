@@ -6,25 +6,40 @@ import { wordsOf } from './values.js';
 /** Notices are short. Reading only the start of a longer text bounds the work of every pattern here. */
 export const MAX_PROSE = 2000;
 
-const ENDED = String.raw`(?:removed|retired|sunset(?:t?ed)?|discontinued|decommissioned|shut ?down|shut off|(?:turned|switched) off|phased out|withdrawn|terminated)`;
-const STOPS = String.raw`(?:(?:stops?|ceases?) (?:to )?(?:work|function|respond|operat|be(?:ing)? (?:support|availab|serv))\w*|no longer (?:be )?(?:supported|available|maintained|work\w*|function\w*|served|accessible))`;
+const ENDED = String.raw`(?:removed|retired|sunset(?:t?ed)?|discontinued|decommissioned|shut ?down|shut off|(?:turned|switched) (?:off|down)|phased out|withdrawn|terminated)`;
+const STOPS = String.raw`(?:(?:stops?|ceases?) (?:to )?(?:work|function|respond|operat|support|accept|serv|be(?:ing)? (?:support|availab|serv))\w*|(?:drop|end|remov)(?:s|e|es|p?ing)? support|no longer (?:be )?(?:support(?:s|ed)?|accepted|available|maintained|work\w*|function\w*|served|accessible))`;
 export const API_THING = String.raw`(?:apis?|endpoints?|versions?|v\d+(?:\.\d+)*|methods?|routes?|operations?|models?|services?)`;
 const PART = String.raw`(?:field|parameter|param|property|attribute|argument|header|filter|option)`;
 
-const PLAINLY = /deprecat(?:ed|ing|ion\b)|\bend[ -]of[ -](?:life|support)\b|\beol\b|\bsunset(?:t?ed|ting)\b/i;
-const DENIED =
-  /\b(?:not|no|never|non|without|isn't|un)[ -]?(?:(?:been|be|yet|currently|being|longer|known) ){0,2}deprecat\w+|deprecation policy/gi;
+const PLAINLY = /deprecat(?:ed|ing|ion\b)|\bend[ -]of[ -](?:its )?(?:life|support)\b|\beol\b|\bsunset(?:t?ed|ting)\b/i;
+const DATA = String.raw`(?:items?|records?|results?|rows?|packages?|products?|images?|entries|plans?|dependenc(?:y|ies))`;
+/** The word where it is denied, or said of the data. */
+const BESIDE_THE_POINT = new RegExp(
+  String.raw`\b(?:not|no|never|non|without|isn't|un)[ -]?(?:(?:been|be|yet|currently|being|longer|known) ){0,2}deprecat\w+|deprecation policy|deprecated ${DATA}\b|\b${DATA} (?:is|are) deprecated`,
+  'gi',
+);
+/** These are said of little but an API, so they need no subject. */
+const WINDING_DOWN =
+  /\b(?:will be|being) (?:phased out|decommissioned|retired|sunset)\b|^\W*(?:this )?(?:will be removed|scheduled for removal|sunset\b)/i;
+/** An end that lies ahead. "Some fields were removed" is about one response. */
 const ENDING = new RegExp(
-  String.raw`\b(?:${ENDED}|${STOPS}|obsolete|retir(?:es?|ing|ement)|removal|going away|shutting down|will be (?:disabled|dropped|unsupported)|(?:supported|available) until|support (?:\w+ ){0,4}ends?)\b`,
+  [
+    String.raw`(?:will(?: \w+)?|going to|(?:due|scheduled|planned|set|about) to) be (?:\w+ )?(?:${ENDED}|disabled|dropped|deleted|unsupported)`,
+    String.raw`being ${ENDED}|${API_THING}(?: [^ ]+){0,2} (?:is|was|has been) ${ENDED}|${STOPS}|will not (?:be (?:available|supported)|work)`,
+    String.raw`obsolete|retir(?:es?|ing|ement)|removal|go(?:es|ing)? away|shut(?:s|ting)? down|sunsets? (?:on|date|is|at)|will sunset`,
+    String.raw`(?:supported|available) until|support (?:[\w.]+ ){0,4}ends?|version(?: [^ ]+)? (?:will )?expires?`,
+  ]
+    .map((part) => String.raw`\b(?:${part})\b`)
+    .join('|'),
   'i',
 );
 const ABOUT_THE_API = new RegExp(
-  String.raw`\b(?:${API_THING}|${PART}s?)\b|(?:^| )/\w|^\W*(?:this )?(?:will be|scheduled for|sunset)`,
+  String.raw`\b(?:${API_THING}|${PART}s?|this (?:call|feature|resource|format))\b|(?:^| )/\w`,
   'i',
 );
 /** Things that end without the API ending. */
 export const NOT_THE_API =
-  /\b(?:maintenance|temporar\w+|trial|subscription|quota|(?:api|access|your|this|the) (?:key|token)s?|your (?:api )?(?:account|access|plan)|certificate|duplicates?|(?:were|was) removed from)\b/i;
+  /\b(?:maintenance|temporar\w+|trial|subscription|quota|(?:api|access|your|this|the) (?:key|token)s?|your (?:api )?(?:account|access|plan)|certificate|duplicates?|removed from (?:your|the )?(?:response|request|results?|load))\b/i;
 
 /** Text without its links, and a code such as `method_deprecated` as words. */
 export function plainWords(text: string): string {
@@ -37,17 +52,18 @@ export function sentencesOf(text: string): string[] {
 }
 
 export function speaksOfDeprecation(text: string): boolean {
-  const words = plainWords(text).replace(DENIED, '');
+  const words = plainWords(text).replace(BESIDE_THE_POINT, '');
   if (PLAINLY.test(words.replaceAll('_', ' '))) return true;
-  return sentencesOf(words).some((part) => ENDING.test(part) && ABOUT_THE_API.test(part) && !NOT_THE_API.test(part));
+  const ends = (part: string): boolean => WINDING_DOWN.test(part) || (ENDING.test(part) && ABOUT_THE_API.test(part));
+  return sentencesOf(words).some((part) => ends(part) && !NOT_THE_API.test(part));
 }
 
 const CUE = new RegExp(
-  String.raw`\b(?:(?<sunset>${ENDED}|${STOPS}|remov(?:e|al)|retir\w+|sunset\w+|shut\w*|end[ -]of[ -](?:life|support|service)|eol|expires?|disabled|dropped|deleted|blocked|unavailable|unsupported|go(?:es|ing)? away|ends?|fail|(?:supported|available|works?|working|function) (?=until|through))|(?<deprecation>deprecat\w+)|released|introduced|launched|updated|added|created|announced|published|(?:migrate|upgrade|switch|move|use))\b`,
+  String.raw`\b(?:(?<sunset>${ENDED}|${STOPS}|remov(?:e|al)|retir\w+|sunset\w+|shut\w*|end[ -]of[ -](?:life|support|service)|eol|expires?|disabled|dropped|deleted|blocked|unavailable|unsupported|not be (?:available|supported)|go(?:es|ing)? away|ends?|fail|(?:supported|available|works?|working|function) (?=until|through))|(?<deprecation>deprecat\w+)|released|introduced|launched|updated|added|created|announced|published|(?:migrate|upgrade|switch|move|use))\b`,
   'gi',
 );
 const CONNECTOR =
-  /(?:\b(?:on|at|by|after|from|of|starting|beginning|effective|since|until|through|for|date|is|in|the|before)|[:=(])[\s"'`*]*$/i;
+  /(?:\b(?:on|at|by|after|from|of|starting|beginning|effective|since|until|through|for|date|is|in|the|before|than)|[:=(])[\s"'`*]*$/i;
 const OPENING = /\b(?:on|by|after|from|as of|starting|beginning|effective|since|before)(?: the)? $/i;
 const VERSION_LABEL = /\b(?:version|model|revision|api|release)[\s:="'`]*$/i;
 
@@ -67,7 +83,10 @@ function meaningOf(before: string, after: string): Cue {
     // "Migrate by X, when it will be removed" ties the date to what follows.
     if (cueOf(last) || !/^,? ?(?:when|after which|at which|or|as)\b/i.test(after)) return cueOf(last);
   }
-  return OPENING.test(before.slice(-30)) ? cueOf([...after.matchAll(CUE)][0]) : null;
+  if (!OPENING.test(before.slice(-30))) return null;
+  const cues = [...after.matchAll(CUE)];
+  // In "after X, this deprecated call will fail", the first verb is only an adjective.
+  return cueOf(cues.find((cue) => !/\b(?:this|the) $/i.test(after.slice(0, cue.index))));
 }
 
 function datesIn(text: string): Pick<Clue, 'deprecatedAt' | 'sunsetAt' | 'note'> {

@@ -64,7 +64,7 @@ export function wordsOf(name: string): string {
 }
 
 export function isFalse(value: string): boolean {
-  return /^["']?(?:|false|\?0|0|f|n|no|off|none|null|nil|undefined|never|n\/a|-|\[\]|\{\}|active|stable|current|supported|ok|ga|not[ _-]?(?:deprecated|set|planned|scheduled|applicable))["']?$/i.test(
+  return /^["']?(?:|false|\?0|0|f|n|no|off|none|null|nil|undefined|never|n\/a|-|\[\]|active|stable|current|supported|ok|ga|not[ _-]?(?:deprecated|set|planned|scheduled|applicable))["']?$/i.test(
     value.trim(),
   );
 }

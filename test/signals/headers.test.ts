@@ -58,6 +58,19 @@ describe('Warning', () => {
     [{ Warning: `299 - "The 'sort' query parameter is deprecated"` }, 'deprecated, parameter sort'],
     [{ Warning: '299 - "Field user.name of this endpoint is deprecated"' }, 'deprecated, field user.name'],
     [{ Warning: '299 - "This endpoint is deprecated, use the cursor parameter of /v2"' }, 'deprecated'],
+    ...[
+      'This API will not be available after 2027-07-01',
+      'The endpoint will be deleted no earlier than 2027-07-01',
+      'After 2027-07-01 this deprecated call will fail',
+      'Version 2020-01-01 expires on 2027-07-01',
+    ].map((text) => [{ Warning: `299 - "${text}"` }, 'deprecated, until 2027-07-01']),
+    ...[
+      'This API is experimental and may be removed',
+      'Some fields were removed',
+      'Your certificate will be retired',
+      'The results include deprecated items',
+      'The sunset filter needs a place',
+    ].map((text) => [{ Warning: `299 - "${text}"` }, 'active']),
     [{ Warning: '199 - "deprecated cache entry"' }, 'active'],
     [{ Warning: '299 - "Results were truncated to 100 items"' }, 'active'],
     [{ Warning: '299 - "3 duplicate rows were removed"' }, 'active'],
@@ -79,12 +92,26 @@ describe('vendor headers', () => {
     [{ 'X-Acme-Notice': 'This API version will be discontinued on 1 Jul 2027.' }, 'deprecated, until 2027-07-01'],
     [{ 'X-Api-Version-Expiry': '2027-07-01' }, 'deprecated, until 2027-07-01'],
     [{ 'X-API-Status': 'Deprecated' }, 'deprecated'],
+    [{ 'X-Acme-Warn': 'Paging by offset is being phased out' }, 'deprecated'],
+    [{ 'X-Acme-Notice': 'We will drop support for v1 on 1 Jul 2027' }, 'deprecated, until 2027-07-01'],
+    [{ 'Acme-Deprecated': '{}' }, 'deprecated'],
     [{ Alert: `{"code":"hard-eol","url":"${DOCS}"}` }, `deprecated, ${DOCS}`],
     [{ 'Acme-Change': `name=a;info=https://x.example, name=b;info=${DOCS};affected=true` }, `deprecated, ${DOCS}`],
     [{ 'X-API-Deprecated': 'false', 'X-API-Deprecation-Info': DOCS }, 'active'],
     [{ 'X-Deprecation-Policy': DOCS }, 'active'],
     [{ 'X-Deprecation-Status': 'none' }, 'active'],
     [{ 'X-API-Lifecycle': 'beta' }, 'active'],
+    [
+      {
+        'X-Removal-Count': '3',
+        'X-Graceful-Shutdown': 'true',
+        'X-Sunset-Time': '18:45',
+        'X-Include-Deprecated': 'true',
+      },
+      'active',
+    ],
+    [{ 'X-Supported-Until': '2027-07-01' }, 'deprecated, until 2027-07-01'],
+    [{ 'X-End-Of-Support': '2027-07-01' }, 'deprecated, until 2027-07-01'],
     [
       {
         'X-Api-Key-Expires': '2027-07-01',
@@ -103,6 +130,7 @@ describe('vendor headers', () => {
 describe('version echo', () => {
   table([
     [{ 'X-API-Version': '2' }, 'deprecated'],
+    [{ 'X-Acme-API-Revision': '2026-06-01' }, 'deprecated', { sent: { revision: '2024-01-01' } }],
     [{ 'Acme-Version': '2026-06-01' }, 'deprecated', { sent: { 'Acme-Version': '2024-01-01' } }],
     [{ 'X-Version-Served': '2026-06-01' }, 'deprecated', { path: '/x?api-version=2024-01-01' }],
     [{ 'api-deprecated-versions': '0.9, 1.0' }, 'deprecated', { path: '/x?api-version=1.0' }],

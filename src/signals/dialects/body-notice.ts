@@ -1,11 +1,11 @@
-import { listedSubjects, mergeFacts, readJsonNotice, SUNSET_NAME } from '../facts.js';
+import { listedSubjects, meansSunset, mergeFacts, readJsonNotice, SUNSET_NAME } from '../facts.js';
 import { API_THING, partSubject, speaksOfDeprecation } from '../prose.js';
 import type { Clue, Scene } from '../types.js';
 import { isFalse, isList, isObject, leavesOf, show, wordsOf, type JsonObject } from '../values.js';
 
 const ENVELOPE = /^(?:meta|meta ?data|extensions|response meta(?:data)?|api (?:meta|info|lifecycle))$/;
 const WARNING = /\b(?:warn|warnings?|notices?|messages?|alerts?|notes?|notifications?)$/;
-const STAGE = /\b(?:status|stage|state|lifecycle)$/;
+const STAGE = /\b(?:status|stage|state|lifecycle|error type|error code)$/;
 /** Parts of an envelope that hold the caller's own data, or echo the request. */
 const DATA =
   /^(?:annotations|labels|tags|query|params|filters?|facets|counts?|totals?|links|managed fields|fields|columns|schema)$/;
@@ -94,13 +94,13 @@ function inEnvelope(path: string, envelope: JsonObject, base: string, depth: num
   const denied = entries.some(([key, value]) => /^(?:is )?deprecated$/.test(wordsOf(key)) && value === false);
   const clues = entries.flatMap(([key, value]): Clue[] => {
     const [name, here] = [wordsOf(key), `${path}.${key}`];
-    if (/deprecat/.test(name) || (SUNSET_NAME.test(name) && !isWeather)) {
+    if (/deprecat/.test(name) || (SUNSET_NAME.test(name) && !isWeather && meansSunset(name, show(value)))) {
       const onlyLink = denied && typeof value === 'string' && /^https?:/.test(value);
       return onlyLink
         ? [passed(here, value, 'a link alone is no notice')]
         : underDeprecationKey(here, key, value, base);
     }
-    if (WARNING.test(name)) return underWarningKey(here, value, base);
+    if (WARNING.test(name) || /\bdetails?$/.test(name)) return underWarningKey(here, value, base);
     if (STAGE.test(name) && typeof value === 'string' && /^(?:deprecated|sunset\w*|retir\w+|eol)$/i.test(value)) {
       return [notice(here, value, key, base)];
     }
@@ -117,22 +117,32 @@ function inEnvelope(path: string, envelope: JsonObject, base: string, depth: num
 /** Notices in the envelope of a JSON body. The resource's own data is left alone, whatever it is called. */
 export function bodyNotices({ json, hop }: Scene): Clue[] {
   if (!isObject(json)) return [];
-  const isRecord = 'id' in json || ('kind' in json && 'apiVersion' in json);
+  // Where the payload has a key of its own, everything beside it is envelope.
+  const isWrapper = !('id' in json) && !('name' in json) && typeof json.data === 'object';
+  const isRecord = 'id' in json || ('name' in json && !('data' in json)) || ('kind' in json && 'apiVersion' in json);
   return Object.entries(json).flatMap(([key, value]): Clue[] => {
     if (!/^_|meta|extens|warn|deprecat|notice|message|sunset|api/i.test(key)) return [];
     const name = wordsOf(key);
     const marked = key.startsWith('_') || name.startsWith('api ');
-    if (ENVELOPE.test(name) || (marked && /^(?:api|info|lifecycle)$/.test(name) && isObject(value))) {
+    if (ENVELOPE.test(name) || (marked && /^(?:api|info|lifecycle|debug)$/.test(name) && isObject(value))) {
       // A record's `metadata` is whatever its owner stored there.
       return isObject(value) && !(isRecord && key === 'metadata') ? inEnvelope(key, value, hop.url, 1) : [];
     }
     const aboutDeprecation = /deprecat/.test(name) || SUNSET_NAME.test(name);
-    if (aboutDeprecation && (marked || /^deprecations$|^deprecation (?:warning|notice)s?$/.test(name))) {
+    if (
+      aboutDeprecation &&
+      (marked ||
+        (isWrapper && name.includes('deprecat')) ||
+        /^deprecations$|^deprecation (?:warning|notice)s?$/.test(name))
+    ) {
       return underDeprecationKey(key, key, value, hop.url);
     }
     if (/^warnings?$/.test(name) || (marked && (WARNING.test(name) || name === 'info')))
       return underWarningKey(key, value, hop.url);
     if (!aboutDeprecation && !WARNING.test(name)) return [];
+    // A list of messages is the envelope's own where it stands beside a verdict on the call, and otherwise data.
+    if (/^(?:messages|notices)$/.test(name) && 'errors' in json && 'success' in json)
+      return underWarningKey(key, value, hop.url);
     // Any other key may be the resource's own, and counts only if its text names the API.
     const namesTheApi = leavesOf(value, key).some(
       (leaf) => THIS_API.test(leaf.value.slice(0, 500)) && speaksOfDeprecation(leaf.value),

@@ -1,5 +1,5 @@
 import { parseDate } from '../dates.js';
-import { listedSubjects, readJsonNotice, readNamedValue, SUNSET_NAME, type Facts } from '../facts.js';
+import { listedSubjects, meansSunset, readJsonNotice, readNamedValue, SUNSET_NAME, type Facts } from '../facts.js';
 import { linksInText } from '../links.js';
 import { readProse, speaksOfDeprecation } from '../prose.js';
 import type { Clue, Scene } from '../types.js';
@@ -10,7 +10,7 @@ import { isVersionList } from './version-echo.js';
 type Verdict = Facts[] | string;
 
 const OF_INTEREST =
-  /deprecat|sunset|eol|end-of|retire|removal|decommission|shut|discontinu|warn|notice|alert|advisory|expir|lifecycle|stability|status|stage|state|change/;
+  /deprecat|sunset|eol|end-?of|obsolete|until|message|retire|removal|decommission|shut|discontinu|warn|notice|alert|advisory|expir|lifecycle|stability|status|stage|state|change/;
 const RETIRING_STAGE = /^"?(?:deprecat\w+|sunset\w*|retir\w+|obsolete|eol|end[ _-]of[ _-]life|discontinued)\b/i;
 const isLink = (value: string): boolean => /^<?https?:\/\/\S+$/i.test(value);
 
@@ -47,10 +47,12 @@ function aboutChange(value: string): Verdict {
 }
 
 function judge(name: string, value: string, denied: boolean): Verdict | null {
-  if (/\b(?:key|token|session|password|cert\w*|account|cache)\b/.test(name)) return null;
-  if (/deprecat/.test(name) || SUNSET_NAME.test(name)) return aboutDeprecation(name, value, denied);
-  if (/\b(?:warn|warnings?|notices?|alerts?|advisory)\b/.test(name)) return aboutWarning(name, value);
-  if (/\b(?:api|version|endpoint) expir\w+(?: at| on| date)?$/.test(name)) {
+  if (/\b(?:key|token|session|password|cert\w*|account|cache|supports?(?<!of support)|include|show)\b/.test(name))
+    return null;
+  if (/deprecat|\bobsolete\b/.test(name)) return aboutDeprecation(name, value, denied);
+  if (SUNSET_NAME.test(name)) return meansSunset(name, value) ? aboutDeprecation(name, value, denied) : null;
+  if (/\b(?:warn|warnings?|notices?|alerts?|advisory|message)\b/.test(name)) return aboutWarning(name, value);
+  if (/\b(?:api|version|endpoint) (?:expir\w+(?: at| on| date)?|valid until)$|\bsupported until$/.test(name)) {
     const sunsetAt = parseDate(value);
     return sunsetAt === null ? 'it holds no date' : [{ sunsetAt }];
   }

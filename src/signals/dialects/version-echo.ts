@@ -87,7 +87,7 @@ export function versionEcho({ hop, request }: Scene): Clue[] {
   const namesHighest = hop.headers.some(([name]) => name === 'docker-experimental' || name === 'libpod-api-version');
   return candidates.flatMap(([name, value]): Clue[] => {
     const isEcho =
-      (sent.has(name) || /api-?version$|version-(?:served|selected|used)$|served-version$/.test(name)) &&
+      (sent.has(name) || /api-?(?:version|revision)$|version-(?:served|selected|used)$|served-version$/.test(name)) &&
       !/latest|current|newest|max|min\b|minimum|supported|recommended|default|available/.test(name);
     let verdict = isEcho && !namesHighest ? judgeEcho(value, requested) : null;
     if (isVersionList(name, value)) verdict = judgeList(value, requested);
