@@ -3,7 +3,7 @@ import type { Tone } from './phrases.js';
 
 /** Mail clients drop style sheets and scripts, so the layout is tables and inline styles. */
 
-export const FONT = 'font-family:-apple-system,Segoe UI,Helvetica,Arial,sans-serif';
+const FONT = 'font-family:-apple-system,Segoe UI,Helvetica,Arial,sans-serif';
 export const MUTED = '#5b6472';
 export const RULE = '#e3e6eb';
 export const LINK = 'color:#1a5fb4';

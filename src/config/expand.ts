@@ -2,7 +2,7 @@ import { isList, isObject, wordsOf } from '../signals/values.js';
 import { InputError, messageOf, type Path } from './problems.js';
 import { isSecretName, looksRandom, type Secrets } from './secrets.js';
 
-export const MAX_VALUES = 3_000_000;
+const MAX_VALUES = 3_000_000;
 const MAX_DEPTH = 30;
 const REFERENCE = /\$\$\{|\$\{([^}]*)\}?/g;
 

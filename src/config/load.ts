@@ -11,7 +11,7 @@ import { buildSettings, SETTINGS_KEYS, type Settings } from './settings.js';
 import { causeOf, MIB, readText } from './text.js';
 import type { Watch } from './watch.js';
 
-export const MAX_FILE = 32 * MIB;
+const MAX_FILE = 32 * MIB;
 /** A description kept beside the probe file that names it is not a probe file. */
 const DESCRIPTION = /^["']?(?:openapi|swagger)["']?: *["']?\d/m;
 

@@ -20,7 +20,7 @@ import {
   type Watch,
 } from './watch.js';
 
-export const MAX_PROBES = 100_000;
+const MAX_PROBES = 100_000;
 
 interface Place {
   document: Document;

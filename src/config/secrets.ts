@@ -1,7 +1,7 @@
 import { unescape } from 'node:querystring';
 import { wordsOf } from '../signals/values.js';
 
-export const REDACTED = '[redacted]';
+const REDACTED = '[redacted]';
 
 /** A shorter value could not be told from ordinary text. */
 const MIN_LENGTH = 4;

@@ -91,5 +91,6 @@ export async function runDaemon({ inputs, clock, log, stopped, onHangUp, onListe
   await monitor.stop();
   dashboard.close();
   store.close();
+  await http.close();
   log.info('sunsetwatch stopped');
 }

@@ -2,7 +2,7 @@ import { promisify } from 'node:util';
 import zlib from 'node:zlib';
 import type { Answer } from './types.js';
 
-export function formatSize(bytes: number): string {
+function formatSize(bytes: number): string {
   const unit = ['MiB', 'KiB'].find((_, index) => bytes % 1024 ** (2 - index) === 0);
   return unit ? `${bytes / (unit === 'MiB' ? 1024 ** 2 : 1024)} ${unit}` : `${bytes} bytes`;
 }

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Slots } from './slots.js';
 
-export const PER_ORIGIN = 4;
+const PER_ORIGIN = 4;
 /** Keeps thousands of origins from using up the process's sockets. */
 const IN_ALL = 512;
 /** A shorter Retry-After is waited out; a longer one postpones the look. */

@@ -1,12 +1,13 @@
 import { plural, span } from '../alerts/dates.js';
 import { firstOf } from '../alerts/items.js';
 import { ackLine, capitalised, deadlineOf, probePath, remarksOn, type Tone } from '../alerts/phrases.js';
-import { DAY, HOUR } from '../lifecycle/time.js';
+import { HOUR } from '../lifecycle/time.js';
 import type { ProbeInfo } from '../lifecycle/types.js';
 import type { EventKind, HistoryEvent } from '../store/history.js';
 import type { Store } from '../store/store.js';
 import { affected, eventText, ownersOf } from './describe.js';
 import { concernsOf, type Concern, type Overview } from './overview.js';
+import { verdictOf } from './verdict.js';
 
 /** One line of the report. All strings are plain text. */
 export interface Row {
@@ -40,7 +41,6 @@ export interface Report {
   dashboard: string | null;
 }
 
-const SOON = 30 * DAY;
 const CHANGES: Partial<Record<EventKind, readonly [Tone, string]>> = {
   gone: ['gone', 'Gone'],
   unlisted: ['gone', 'Removed'],
@@ -176,35 +176,6 @@ function troubleRows(store: Store, { channels, troubles, gaps, dates }: Overview
     .since(since, ['mended'])
     .map((event) => plainRow('good', 'Mended', eventText(event, dates)));
   return [...failing, ...others, ...mended, ...gaps.map((gap) => plainRow('unknown', 'Setup', gap))];
-}
-
-/** The state of things in one line. */
-export function verdictOf({ probes, counts, dates, channels, troubles }: Overview): { verdict: string; tone: Tone } {
-  const next = probes.flatMap(({ api, findings }) =>
-    findings.flatMap(({ state, sunsetAt }) =>
-      state !== 'gone' && sunsetAt !== null && sunsetAt > dates.now ? [{ api, sunsetAt }] : [],
-    ),
-  );
-  const [first] = next.sort((a, b) => a.sunsetAt - b.sunsetAt);
-  const deprecated = counts.deprecated + counts.announced;
-  const faults = Math.max(troubles.length, channels.filter(({ failingSince }) => failingSince !== null).length);
-  const parts: [number, Tone, string][] = [
-    [counts.gone, 'gone', `${counts.gone} gone`],
-    [counts.overdue, 'overdue', `${counts.overdue} overdue`],
-    [deprecated, 'deprecated', `${deprecated} deprecated`],
-    [counts.blind + counts.unknown, 'blind', `${counts.blind + counts.unknown} could not be checked`],
-  ];
-  const present = parts.filter(([count]) => count > 0);
-  if (probes.length === 0) return { verdict: 'Nothing is being watched', tone: 'trouble' };
-  if (present.length === 0) {
-    const healthy = `${plural(probes.length, 'endpoint')} healthy`;
-    return faults > 0
-      ? { verdict: `${healthy}, but sunsetwatch needs attention`, tone: 'trouble' }
-      : { verdict: `All clear: ${healthy}`, tone: 'good' };
-  }
-  const isPressing = counts.gone + counts.overdue > 0 || (first !== undefined && first.sunsetAt - dates.now <= SOON);
-  const summary = `${present.map(([, , text]) => text).join(', ')}${first ? `; next sunset is ${first.api} ${dates.relative(first.sunsetAt)}` : ''}`;
-  return { verdict: `${isPressing ? 'Action needed: ' : ''}${summary}`, tone: present[0]?.[1] ?? 'good' };
 }
 
 export function buildReport(store: Store, overview: Overview, since: number): Report {

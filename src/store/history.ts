@@ -33,8 +33,8 @@ export interface HistoryEvent extends EventDetail {
 
 type Row = Pick<HistoryEvent, 'probe' | 'at' | 'kind'> & { detail: string };
 
-export const KEEP_BLIND_SPELLS = 35 * DAY;
-export const KEEP_CHANGES = 2 * 365 * DAY;
+const KEEP_BLIND_SPELLS = 35 * DAY;
+const KEEP_CHANGES = 2 * 365 * DAY;
 const PRUNE_BATCH = 500;
 
 function parse({ detail, ...event }: Row): HistoryEvent {

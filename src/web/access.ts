@@ -17,7 +17,7 @@ export const HEADERS = {
   'Cache-Control': 'no-store',
 };
 
-export function isLoopback(host: string): boolean {
+function isLoopback(host: string): boolean {
   return host === 'localhost' || host === '::1' || (isIP(host) === 4 && host.startsWith('127.'));
 }
 

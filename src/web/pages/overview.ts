@@ -2,9 +2,9 @@ import { plural, type Dates } from '../../alerts/dates.js';
 import { predicateOf } from '../../alerts/headline.js';
 import { html, type Content, type Markup } from '../../alerts/markup.js';
 import { capitalised, deadlineOf, probePath, targetOf } from '../../alerts/phrases.js';
-import { verdictOf } from '../../report/content.js';
 import { affected } from '../../report/describe.js';
 import { concernsOf, isIn, STATES, type Concern, type Overview, type Watched } from '../../report/overview.js';
+import { verdictOf } from '../../report/verdict.js';
 import { badge, banners, gapBanners, page, table } from './layout.js';
 import { timeline } from './timeline.js';
 
