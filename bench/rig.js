@@ -97,6 +97,6 @@ export function usageOf({ pid }) {
 
 export function report(measure, value, target = '', isMet = undefined) {
   console.log(
-    `${measure.padEnd(58)}${value.padEnd(34)}${target}${isMet === undefined ? '' : isMet ? ': met' : ': MISSED'}`.trimEnd(),
+    `${measure.padEnd(62)}${value.padEnd(34)}${target}${isMet === undefined ? '' : isMet ? ': met' : ': MISSED'}`.trimEnd(),
   );
 }
