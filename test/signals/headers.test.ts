@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { vendorHeaders } from '../../src/signals/dialects/vendor-headers.js';
 import { summary } from './support.js';
 
 const DOCS = 'https://docs.example.com/m';
@@ -125,6 +126,11 @@ describe('vendor headers', () => {
     [{ 'X-API-Warn': 'A newer version is available' }, 'active'],
     [{ 'X-Geolocation': 'DE', 'X-Exchange': 'name=a;affected=true' }, 'active'],
   ]);
+});
+
+test('a long list of fields makes a bounded number of clues', () => {
+  const headers = [['x-deprecated-fields', Array.from({ length: 5000 }, (_, index) => `f${index}`).join()]];
+  expect(vendorHeaders({ hop: { headers }, request: { headers: {} } })).toHaveLength(50);
 });
 
 describe('version echo', () => {

@@ -9,6 +9,8 @@ import { isVersionList } from './version-echo.js';
 /** The notices in a header, or why it holds none. */
 type Verdict = Facts[] | string;
 
+/** Each listed field gets the whole header as its evidence, so an unbounded list would cost its length squared. */
+const MAX_LISTED = 50;
 const OF_INTEREST =
   /deprecat|sunset|eol|end-?of|obsolete|until|message|retire|removal|decommission|shut|discontinu|warn|notice|alert|advisory|expir|lifecycle|stability|status|stage|state|change/;
 const RETIRING_STAGE = /^"?(?:deprecat\w+|sunset\w*|retir\w+|obsolete|eol|end[ _-]of[ _-]life|discontinued)\b/i;
@@ -23,7 +25,7 @@ function aboutDeprecation(name: string, value: string, denied: boolean): Verdict
   if (isFalse(value)) return 'its value says no';
   if (/\bpolicy\b/.test(name)) return 'a policy is not a notice';
   if (denied && isLink(value)) return 'another header says that it is not deprecated';
-  const subjects = listedSubjects(name, value.split(/[\s,]+/));
+  const subjects = listedSubjects(name, value.split(/[\s,]+/, MAX_LISTED));
   if (subjects.length > 0) return subjects.map((subject) => ({ subject }));
   if (value.startsWith('{')) return [readText(value)];
   const kind =
