@@ -1,8 +1,9 @@
+import { spawn } from 'node:child_process';
 import { existsSync, mkdirSync, renameSync, rmSync, symlinkSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { DAY, HOUR, MINUTE } from '../../src/lifecycle/time.js';
 import { certificates, inbox, mailbox, proxy, serve, sunsetAt } from '../support/servers.js';
-import { CONFIG, oneProbe, PROBES, until, workspace } from '../support/workspace.js';
+import { CONFIG, oneProbe, PROBES, ROOT, until, workspace } from '../support/workspace.js';
 
 const QUICK = { schedule: '1s', groupWait: '0s', report: false };
 const moreLooks = async (provider, count = 2) => {
@@ -207,6 +208,17 @@ test('watching a URL does not take the probes of the files for removed, nor send
   await files.cli(`run --once ${provider.url}/x`);
   expect(await idsOf(files)).toEqual([`${new URL(provider.url).host}/x`, 'billing/invoices']);
   expect(provider.requests.map(({ headers }) => headers.authorization)).toEqual(['Bearer for-our-apis', undefined]);
+});
+
+test('npm start hands SIGTERM to the daemon', async () => {
+  const files = workspace({ [CONFIG]: { web: false }, [PROBES]: '' });
+  const paths = ['--config', files.path(CONFIG), '--probes', files.path('probes'), '--data', files.path('data')];
+  const npm = spawn('npm', ['start', '--ignore-scripts', '--', ...paths], { cwd: ROOT });
+  let output = '';
+  npm.stdout.on('data', (text) => (output += text));
+  await until(() => expect(output).toContain('sunsetwatch started'));
+  npm.kill();
+  await until(() => expect(output).toContain('sunsetwatch stopped'));
 });
 
 test('the demo shows every state and both inboxes, kills one API, and leaves data/ alone', async () => {
