@@ -48,10 +48,15 @@ export class Outbox {
     return row && { payload: JSON.parse(row.payload), createdAt: row.createdAt };
   }
 
-  /** Drops a probe's unsent reminders, which an acknowledgement has made pointless. */
+  /**
+   * Drops a probe's unsent reminders, which an acknowledgement has made pointless. A failing channel keeps its oldest
+   * entry, since only a delivery can show that it works again.
+   */
   withdrawReminders(probe: number): void {
     this.sql.run(
-      `DELETE FROM outbox WHERE probe = ? AND payload ->> '$.reminder' AND payload ->> '$.moved' IS NULL`,
+      `DELETE FROM outbox WHERE probe = ? AND payload ->> '$.reminder' AND payload ->> '$.moved' IS NULL
+        AND NOT (channel IN (SELECT name FROM channels WHERE failing_since IS NOT NULL)
+          AND id = (SELECT min(id) FROM outbox AS own WHERE own.channel = outbox.channel))`,
       probe,
     );
   }

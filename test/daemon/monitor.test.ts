@@ -218,7 +218,7 @@ describe('after a channel outage', () => {
     expect(w.news().sort()).toEqual(['brownout', 'detected']);
   });
 
-  test('repeats count from the late delivery, and an acknowledgement drops one that is unsent', async () => {
+  test('repeats count from the late delivery, and an acknowledgement cannot leave a channel failing for good', async () => {
     const { w } = await cutOff(500, { status: 410 });
     await w.pass(22 * HOUR);
     w.hook.refuse = null;
@@ -228,7 +228,19 @@ describe('after a channel outage', () => {
     await w.pass(3 * HOUR);
     expect(w.overview().channels[0].backlog).toBe(1);
     applyAck(w.store, { id: 'billing' }, false, w.now);
-    expect(w.overview().channels[0].backlog).toBe(0);
+    w.hook.refuse = null;
+    await w.pass(HOUR);
+    expect(w.overview().channels[0]).toMatchObject({ backlog: 0, failingSince: null });
+  });
+
+  test('an acknowledgement drops a reminder that is still waiting', async () => {
+    const w = await world(oneProbe((await serve({ status: 410 })).url), { groupWait: '1m' });
+    await w.pass(MINUTE);
+    await w.pass(DAY, DAY);
+    expect(w.overview().channels[0].backlog).toBe(1);
+    applyAck(w.store, { id: 'billing' }, false, w.now);
+    await w.pass(HOUR);
+    expect(w.news()).toEqual(['gone']);
   });
 });
 
