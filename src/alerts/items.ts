@@ -9,7 +9,7 @@ import {
   clip,
   distinctLinks,
   evidenceLine,
-  probePath,
+  groupPath,
   remarksOn,
   targetOf,
   type Tone,
@@ -126,7 +126,7 @@ export function findingItem(
           .slice(0, 4)
           .map(evidenceLine),
     ack: isOpen ? ackCommand(count === 1 ? probe.id : probe.api) : null,
-    page: publicUrl && `${publicUrl}/${count === 1 ? probePath(probe.id) : `?api=${encodeURIComponent(probe.api)}`}`,
+    page: publicUrl && `${publicUrl}/${groupPath(probe, count)}`,
   };
 }
 

@@ -50,8 +50,17 @@ export function probePath(id: string): string {
   return `probe?id=${encodeURIComponent(id)}`;
 }
 
+/** The page of a probe, or of its API where there are several. */
+export function groupPath({ id, api }: ProbeInfo, count: number): string {
+  return count === 1 ? probePath(id) : `?api=${encodeURIComponent(api)}`;
+}
+
+export function apiList(apis: readonly string[], limit: number): string {
+  return apis.slice(0, limit).join(', ') + (apis.length > limit ? ` and ${apis.length - limit} other APIs` : '');
+}
+
 /** The deadline in a few words, for a table. */
-export function deadlineOf(finding: FindingView, dates: Dates): { date: string; left: string } {
+export function deadlineText(finding: FindingView, dates: Dates): { date: string; left: string } {
   if (finding.state === 'gone')
     return {
       date: dates.day(finding.since),

@@ -3,7 +3,7 @@ import { LOG_CHANNEL } from '../lifecycle/ladder.js';
 import { DAY, MINUTE, SECOND, WEEK } from '../lifecycle/time.js';
 import type { StoredMessage } from '../store/outbox.js';
 import type { Store } from '../store/store.js';
-import { mendTrouble, raiseTrouble } from './troubles.js';
+import { channelKey, mendTrouble, raiseTrouble, recipientKey } from './troubles.js';
 import { isOwn, isPrepared, type Delivery, type Failure, type Payload } from './types.js';
 
 export const MAX_BACKOFF = 15 * MINUTE;
@@ -48,13 +48,13 @@ function recordRecipients(
   { channel, channels, delivery: { accepted = [], refused = [] }, now }: Attempt,
 ): void {
   for (const address of accepted)
-    mendTrouble(store, `recipient ${channel} ${address}`, `${address} takes mail again`, channels, now);
+    mendTrouble(store, recipientKey(channel, address), `${address} takes mail again`, channels, now);
   for (const { address, reason } of refused) {
     const detail = `The mail server said: ${reason}\nThe other recipients of the channel "${channel}" got the message.`;
     raiseTrouble(
       store,
       {
-        key: `recipient ${channel} ${address}`,
+        key: recipientKey(channel, address),
         title: `sunsetwatch's mail to ${address} is refused`,
         detail,
         repeat: WEEK,
@@ -86,7 +86,7 @@ function recordFailure(store: Store, { channel, channels, message, delivery, now
   if (!failure.permanent && now - failingSince < PATIENCE) return;
   const detail = `Cause: ${failure.reason}\nIts messages are kept, and will be sent once it works again.`;
   const trouble = {
-    key: `channel ${channel}`,
+    key: channelKey(channel),
     title: `sunsetwatch cannot deliver to the channel "${channel}"`,
     detail,
     repeat: DAY,
@@ -122,7 +122,7 @@ export function recordAttempt(store: Store, attempt: Attempt): void {
     if (works)
       mendTrouble(
         store,
-        `channel ${channel}`,
+        channelKey(channel),
         `The channel "${channel}" works again`,
         channels.filter((name) => name !== channel),
         now,

@@ -1,5 +1,5 @@
 import { plural, type Dates } from '../alerts/dates.js';
-import { ackLine, deadlineOf, distinctLinks, remarksOn } from '../alerts/phrases.js';
+import { ackLine, deadlineText, distinctLinks, remarksOn } from '../alerts/phrases.js';
 import type { FindingView, ProbeView } from '../lifecycle/view.js';
 import { countStates, STATES } from '../report/overview.js';
 import { table, type Cell } from './terminal.js';
@@ -7,7 +7,7 @@ import { table, type Cell } from './terminal.js';
 function notesOn({ findings, blind }: ProbeView, dates: Dates): string[] {
   const [first, ...others] = findings;
   const also = (finding: FindingView): string =>
-    `Also ${finding.state}: ${finding.subject ?? 'the endpoint itself'}, ${deadlineOf(finding, dates).date}`;
+    `Also ${finding.state}: ${finding.subject ?? 'the endpoint itself'}, ${deadlineText(finding, dates).date}`;
   const ack = (first ?? blind)?.ack;
   return [
     ...(first ? remarksOn(first, dates) : []),
@@ -31,7 +31,7 @@ export function probeTable(
     const state = probe.blind && !finding ? 'blind' : probe.state;
     // One look cannot say since when something has been gone.
     const isFresh = finding?.state === 'gone' && dates.now - finding.since < 60_000;
-    const { date, left } = finding && !isFresh ? deadlineOf(finding, dates) : { date: '', left: '' };
+    const { date, left } = finding && !isFresh ? deadlineText(finding, dates) : { date: '', left: '' };
     const cells: Cell[] = [[state, state], probe.id, date, left, probe.owner ?? ''];
     return { cells, below: [...notesOn(probe, dates), ...more(probe)] };
   });

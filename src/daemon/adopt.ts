@@ -1,4 +1,5 @@
 import { createHash, randomBytes } from 'node:crypto';
+import { channelKey, recipientKey } from '../alerts/troubles.js';
 import type { Channel } from '../alerts/types.js';
 import type { Settings } from '../config/settings.js';
 import type { Watch } from '../config/watch.js';
@@ -46,8 +47,8 @@ function adoptChannels(store: Store, channels: readonly Channel[]): void {
 /** A channel or recipient that is no longer configured is no longer in trouble. */
 function dropStaleTroubles(store: Store, { channels }: Settings): void {
   const keys = channels.flatMap((channel) => [
-    `channel ${channel.name}`,
-    ...(channel.type === 'email' ? channel.to.map(({ address }) => `recipient ${channel.name} ${address}`) : []),
+    channelKey(channel.name),
+    ...(channel.type === 'email' ? channel.to.map(({ address }) => recipientKey(channel.name, address)) : []),
   ]);
   for (const { key } of store.troubles.all())
     if (/^(?:channel|recipient) /.test(key) && !keys.includes(key)) store.troubles.delete(key);

@@ -1,4 +1,5 @@
 import { plural } from '../alerts/dates.js';
+import { apiList } from '../alerts/phrases.js';
 import { mendTrouble, raiseTrouble } from '../alerts/troubles.js';
 import { hasLasted } from '../lifecycle/gone.js';
 import { audienceOf, LOG_CHANNEL, type Routing } from '../lifecycle/ladder.js';
@@ -55,7 +56,7 @@ export function reviewNetwork(
   const apis = [...new Set(cut.map(({ api }) => api))];
   const detail = [
     'Every host fails, so the fault is probably in our own network, DNS or proxy. Shutdown notices would be missed.',
-    `Blind: ${plural(cut.length, 'probe')} in ${apis.slice(0, 20).join(', ')}${apis.length > 20 ? ` and ${apis.length - 20} other APIs` : ''}.`,
+    `Blind: ${plural(cut.length, 'probe')} in ${apiList(apis, 20)}.`,
     `For example: ${lasting.blind.reason}`,
   ];
   raiseTrouble(

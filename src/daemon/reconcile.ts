@@ -1,6 +1,7 @@
 import { queueAlerts } from '../alerts/queue.js';
 import { markEdited } from '../lifecycle/advance.js';
 import { announce } from '../lifecycle/escalate.js';
+import { leftDescription } from '../lifecycle/gone.js';
 import { routingFor, type Routing } from '../lifecycle/ladder.js';
 import type { Change } from '../lifecycle/types.js';
 import type { Entry, Listed } from '../store/probes.js';
@@ -79,21 +80,10 @@ export function retire(store: Store, key: number, why: 'unwatched' | 'unlisted',
   const { info, state } = store.probes.get(key);
   const found = [...state.notices, ...(state.gone ? [state.gone] : [])];
   const open = found.length === 0 && state.blind?.told.length ? [state.blind] : found;
-  const evidence = [{ source: 'description', value: 'it is no longer listed' }];
-  const left = {
-    kind: 'gone',
-    cause: 'unlisted',
-    maybeTypo: false,
-    links: [],
-    evidence,
-    since: now,
-    told: [],
-    ack: null,
-    refusals: 1,
-    answers: 0,
-    quietUntil: null,
-  } satisfies Change['finding'];
-  const changes = (why === 'unlisted' ? [left] : open).map((finding): Change => ({ kind: why, finding }));
+  const changes = (why === 'unlisted' ? [leftDescription(now)] : open).map((finding): Change => ({
+    kind: why,
+    finding,
+  }));
   queueAlerts(store, key, state, announce({ state, changes }, info, routingFor(routing, info.notify), now), now);
   store.probes.save({ key, info, state, dueAt: null, removedAt: now }, { state, changes }, null, now);
   if (changes.length === 0) store.history.add(key, now, 'removed', {});

@@ -13,6 +13,19 @@ export function hasLasted({ since, looks }: Streak, now: number): boolean {
   return looks >= LOOKS && now - since >= HOUR;
 }
 
+function openGone(verdict: Verdict, quietUntil: number | null, now: number): GoneFinding {
+  return { kind: 'gone', ...verdict, since: now, told: [], ack: null, refusals: 1, answers: 0, quietUntil };
+}
+
+function unlisted(reason: string): Verdict {
+  return { cause: 'unlisted', maybeTypo: false, links: [], evidence: [{ source: 'description', value: reason }] };
+}
+
+/** For an operation that a pattern matched, and that has left its description. */
+export function leftDescription(now: number): GoneFinding {
+  return openGone(unlisted('it is no longer listed'), null, now);
+}
+
 function suggestsShutdown(draft: ProbeState, blind: Blindness, now: number): boolean {
   const notice = endpointNotice(draft);
   if (!notice || !draft.answered || blind.indirect) return false;
@@ -37,14 +50,7 @@ function verdictOn(draft: ProbeState, { refusal, blind }: Reading, network: Netw
       evidence: refusal.evidence,
     };
   }
-  if (blind?.kind === 'missing' && draft.answered) {
-    return {
-      cause: 'unlisted',
-      maybeTypo: false,
-      links: [],
-      evidence: [{ source: 'description', value: blind.reason }],
-    };
-  }
+  if (blind?.kind === 'missing' && draft.answered) return unlisted(blind.reason);
   if (!blind || !draft.failing || !hasLasted(draft.failing, now)) return null;
   return { cause: 'probable', maybeTypo: false, links: [], evidence: [{ source: 'last look', value: blind.reason }] };
 }
@@ -52,7 +58,7 @@ function verdictOn(draft: ProbeState, { refusal, blind }: Reading, network: Netw
 function turnGone(draft: ProbeState, verdict: Verdict, now: number): Change[] {
   const folded = draft.brownoutAt !== null && now - draft.brownoutAt < DAY && verdict.cause !== 'probable';
   const quietUntil = folded ? (draft.brownoutAt ?? now) + DAY : null;
-  draft.gone = { kind: 'gone', ...verdict, since: now, told: [], ack: null, refusals: 1, answers: 0, quietUntil };
+  draft.gone = openGone(verdict, quietUntil, now);
   for (const notice of draft.notices) notice.ack = null;
   return [{ kind: 'gone', finding: draft.gone }];
 }

@@ -85,9 +85,9 @@ function followSunset(finding: NoticeFinding, seen: Notice, look: Look): Change[
   if (seen.sunsetAt !== null) {
     const previous = finding.drift?.value ?? value;
     finding.drift = followDrift(finding.drift, value, look.now);
-    // A fixed date from another node still counts while this node's date rolls far beyond it.
     const rolls = isRolling(finding.drift) && !look.edited;
     if (finding.rolling) return followRolling(finding, seen, previous, look);
+    // A date that rolls well beyond the counted one is good news, and must keep it up for a day.
     if (rolls && (finding.drift.origin.value - counted < DAY || look.now - finding.drift.origin.at >= DAY)) {
       adoptProof(finding, seen);
       Object.assign(finding, { sunsetAt: value, rolling: true, hold: null });

@@ -1,6 +1,7 @@
 import { plural, span } from '../alerts/dates.js';
 import { firstOf } from '../alerts/items.js';
-import { ackLine, capitalised, deadlineOf, probePath, remarksOn, type Tone } from '../alerts/phrases.js';
+import { ackLine, apiList, capitalised, deadlineText, groupPath, remarksOn, type Tone } from '../alerts/phrases.js';
+import { otherTroubles } from '../alerts/troubles.js';
 import { HOUR } from '../lifecycle/time.js';
 import type { ProbeInfo } from '../lifecycle/types.js';
 import type { EventKind, HistoryEvent } from '../store/history.js';
@@ -73,7 +74,7 @@ function namesOf(probes: readonly ProbeInfo[]): string[] {
 }
 
 function concernRow({ finding, probes }: Concern, { dates, profile: { publicUrl } }: Overview): Row {
-  const [{ api, id }] = probes;
+  const [{ api }] = probes;
   const owners = ownersOf(probes);
   const standing = [
     owners ? `Owner: ${owners}` : 'No owner',
@@ -87,10 +88,10 @@ function concernRow({ finding, probes }: Concern, { dates, profile: { publicUrl 
     what: affected(probes, finding),
     when: isBlind
       ? { date: `for ${span(dates.now - finding.since)}`, left: `since ${dates.day(finding.since)}` }
-      : deadlineOf(finding, dates),
+      : deadlineText(finding, dates),
     details: [...namesOf(probes), ...(finding.reason ? [finding.reason] : []), standing, ...remarksOn(finding, dates)],
     link: finding.links[0]?.url ?? null,
-    page: publicUrl && `${publicUrl}/${probes.length === 1 ? probePath(id) : `?api=${encodeURIComponent(api)}`}`,
+    page: publicUrl && `${publicUrl}/${groupPath(probes[0], probes.length)}`,
   };
 }
 
@@ -169,9 +170,9 @@ function troubleRows(store: Store, { channels, troubles, gaps, dates }: Overview
           `${lastError ?? ''} · ${backlog} unsent`,
         ]),
   );
-  const others = troubles
-    .filter(({ key }) => !key.startsWith('channel '))
-    .map(({ title, detail }) => plainRow('trouble', 'Open', title, detail.split('\n').slice(0, 2)));
+  const others = otherTroubles(troubles).map(({ title, detail }) =>
+    plainRow('trouble', 'Open', title, detail.split('\n').slice(0, 2)),
+  );
   const mended = store.history
     .since(since, ['mended'])
     .map((event) => plainRow('good', 'Mended', eventText(event, dates)));
@@ -214,10 +215,7 @@ export function shortened(report: Report, limit: number): Report {
   const sections = report.sections.map((section) => {
     const rest = section.rows.slice(limit);
     const apis = [...new Set(rest.flatMap(({ api }) => api ?? []))];
-    const names =
-      apis.length > 0
-        ? [`In ${apis.slice(0, 30).join(', ')}${apis.length > 30 ? ` and ${apis.length - 30} other APIs` : ''}.`]
-        : [];
+    const names = apis.length > 0 ? [`In ${apiList(apis, 30)}.`] : [];
     const more = plainRow(
       'unknown',
       'More',

@@ -66,11 +66,15 @@ export function eventText(event: HistoryEvent, dates: Dates): string {
   return `${texts[kind]()}${finding?.subject ? ` (${finding.subject})` : ''}`;
 }
 
+export function responseLine(status: number | null | undefined, requestId: string | null | undefined): string {
+  return [status && `HTTP ${status}`, requestId && `request id ${requestId}`].filter(Boolean).join(', ');
+}
+
 /** What an event rests on. */
 export function eventProof({ kind, finding, status, requestId }: HistoryEvent): string[] {
   const evidence = ['detected', 'moved', 'rolling', 'gone'].includes(kind)
     ? (finding?.evidence ?? []).map(evidenceLine)
     : [];
-  const response = [status && `HTTP ${status}`, requestId && `request id ${requestId}`].filter(Boolean).join(', ');
+  const response = responseLine(status, requestId);
   return response ? [...evidence, response] : evidence;
 }

@@ -1,4 +1,5 @@
 import { span } from '../../alerts/dates.js';
+import { otherTroubles } from '../../alerts/troubles.js';
 import type { PathOptions } from '../../config/paths.js';
 import { MINUTE } from '../../lifecycle/time.js';
 import { statusJson } from '../../report/json.js';
@@ -19,7 +20,7 @@ function warningsOn({ channels, troubles, dates }: Overview, aliveAt: number | u
         ? []
         : `The channel "${name}" has been failing for ${span(dates.now - failingSince)}, with ${backlog} unsent: ${lastError ?? ''}`,
     ),
-    ...troubles.flatMap(({ key, title, detail }) => (key.startsWith('channel ') ? [] : `${title}. ${detail}`)),
+    ...otherTroubles(troubles).map(({ title, detail }) => `${title}. ${detail}`),
   ];
 }
 

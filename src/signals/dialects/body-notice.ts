@@ -1,4 +1,4 @@
-import { listedSubjects, meansSunset, mergeFacts, readJsonNotice, SUNSET_NAME } from '../facts.js';
+import { listedSubjects, meansSunset, readJsonNotice, SUNSET_NAME } from '../facts.js';
 import { API_THING, partSubject, speaksOfDeprecation } from '../prose.js';
 import type { Clue, Scene } from '../types.js';
 import { isFalse, isList, isObject, leavesOf, show, wordsOf, type JsonObject } from '../values.js';
@@ -108,7 +108,7 @@ function inEnvelope(path: string, envelope: JsonObject, base: string, depth: num
   });
   const guides = entries.flatMap(([key, value]): Clue[] => {
     if (typeof value !== 'string' || !/migrat|successor|replacement/i.test(key)) return [];
-    const { links } = mergeFacts([readJsonNotice(value, key, base)]);
+    const { links } = readJsonNotice(value, key, base);
     return links?.length ? [{ role: 'link', source: `body ${path}.${key}`, value, links }] : [];
   });
   return [...clues, ...guides];

@@ -1,5 +1,6 @@
 import { html, type Content, type Markup } from '../../alerts/markup.js';
 import { capitalised, type Tone } from '../../alerts/phrases.js';
+import { otherTroubles } from '../../alerts/troubles.js';
 import type { Frame } from '../../report/overview.js';
 
 // Every page lies at the top level and links relatively, so the dashboard works below any path of a reverse proxy.
@@ -21,7 +22,7 @@ export function banners({ troubles, channels, dates }: Frame): Content {
           detail: `${lastError ?? ''}. Alerts waiting: ${backlog}.`,
         },
   );
-  const others = troubles.filter(({ key }) => !key.startsWith('channel '));
+  const others = otherTroubles(troubles);
   return [...failing, ...others].map(
     ({ title, detail }) => html`<div class="banner trouble"><b>${title}</b><p>${detail}</p></div>`,
   );

@@ -1,7 +1,7 @@
 import { plural, type Dates } from '../../alerts/dates.js';
 import { predicateOf } from '../../alerts/headline.js';
 import { html, type Content, type Markup } from '../../alerts/markup.js';
-import { capitalised, deadlineOf, probePath, targetOf } from '../../alerts/phrases.js';
+import { capitalised, deadlineText, probePath, targetOf } from '../../alerts/phrases.js';
 import { affected } from '../../report/describe.js';
 import { concernsOf, isIn, STATES, type Concern, type Overview, type Watched } from '../../report/overview.js';
 import { verdictOf } from '../../report/verdict.js';
@@ -53,7 +53,7 @@ function choice(label: string, name: keyof Filter, values: Iterable<string>, fil
 
 function row(probe: Watched, dates: Dates): Markup {
   const [finding] = probe.findings;
-  const { date, left } = finding ? deadlineOf(finding, dates) : { date: '', left: '' };
+  const { date, left } = finding ? deadlineText(finding, dates) : { date: '', left: '' };
   const ack = (finding ?? probe.blind)?.ack;
   const notes = [
     finding?.subject && `Only the ${finding.subject}`,

@@ -6,7 +6,7 @@ import { MAX_NOTE } from '../../lifecycle/ack.js';
 import { LOG_CHANNEL, routingFor } from '../../lifecycle/ladder.js';
 import { plan } from '../../lifecycle/plan.js';
 import type { FindingView } from '../../lifecycle/view.js';
-import { eventProof, eventText } from '../../report/describe.js';
+import { eventProof, eventText, responseLine } from '../../report/describe.js';
 import { watchedOf, type Frame } from '../../report/overview.js';
 import type { HistoryEvent } from '../../store/history.js';
 import type { StoredProbe } from '../../store/probes.js';
@@ -78,7 +78,7 @@ export function probePage(frame: Frame, stored: StoredProbe, events: readonly Hi
   const probe = watchedOf(stored, dates.now);
   const open = [...probe.findings, ...(probe.blind ? [probe.blind] : [])];
   const { lastLookAt, lastGoodAt, status, requestId, dueAt } = probe;
-  const response = [status && `HTTP ${status}`, requestId && `request id ${requestId}`].filter(Boolean).join(', ');
+  const response = responseLine(status, requestId);
   return page(frame, probe.id, [
     html`<div><h1>${probe.id} ${badge(probe.state)}</h1><p class="muted"><code>${probe.method} ${probe.url}</code></p></div>`,
     stored.removedAt !== null &&

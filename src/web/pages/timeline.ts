@@ -1,6 +1,6 @@
 import type { Dates } from '../../alerts/dates.js';
 import { html, type Content, type Markup } from '../../alerts/markup.js';
-import { capitalised, deadlineOf, probePath } from '../../alerts/phrases.js';
+import { capitalised, deadlineText, groupPath } from '../../alerts/phrases.js';
 import { DAY } from '../../lifecycle/time.js';
 import { affected } from '../../report/describe.js';
 import type { Concern } from '../../report/overview.js';
@@ -45,13 +45,13 @@ function bar(kind: string, from: number, to: number): Content {
 }
 
 function row({ finding, probes }: Concern, { at, ticks }: Scale, dates: Dates): Markup {
-  const [{ api, id }] = probes;
+  const [{ api }] = probes;
   const ending = finding.state === 'gone' ? finding.since : finding.sunsetAt;
   const [start, today] = [at(finding.deprecatedAt ?? finding.since), at(dates.now)];
   const end = ending === null ? null : at(ending);
-  const { date, left } = deadlineOf(finding, dates);
+  const { date, left } = deadlineText(finding, dates);
   return html`<li class="${finding.state}">
-    <div class="name"><a href="${probes.length === 1 ? probePath(id) : `?api=${encodeURIComponent(api)}`}">${api}</a><small>${capitalised(finding.state)} · ${affected(probes, finding)}</small></div>
+    <div class="name"><a href="${groupPath(probes[0], probes.length)}">${api}</a><small>${capitalised(finding.state)} · ${affected(probes, finding)}</small></div>
     <svg aria-hidden="true">${ticks.map(({ time }) => vertical('tick', at(time)))}
     ${bar('spent', start, Math.min(today, end ?? today))}
     ${end === null ? html`<line class="unsure" x1="${Math.max(start, today)}%" x2="100%" y1="50%" y2="50%"/>` : bar('left', Math.max(start, today), end)}
