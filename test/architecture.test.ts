@@ -42,6 +42,13 @@ test('the folders that do no I/O import no package', () => {
   expect(imports.filter(({ from, to }) => !to && pure.includes(folderOf(from)))).toEqual([]);
 });
 
+test('nothing outside sources and config asks what kind a source is', () => {
+  const others = files.filter((file) => !['sources', 'config'].includes(folderOf(file)));
+  expect(others.filter((file) => /\bsource\.(?:kind|request)\b|\bwatch\.source\b/.test(read(`src/${file}`)))).toEqual(
+    [],
+  );
+});
+
 test('there is no import cycle', () => {
   const cleared = new Set();
   const visit = (file, path) => {

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import type { Store } from '../store/store.js';
-import { groupAlerts } from './group.js';
-import { isOwn, isPrepared, type Alert, type Payload } from './types.js';
+import { groupAlerts } from '../wording/group.js';
+import { isOwn, isPrepared, type Alert, type Payload } from '../wording/types.js';
 
 /** A steady trickle of alerts holds a message back for at most this many group waits. */
 const MAX_WAITS = 6;

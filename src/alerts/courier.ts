@@ -6,7 +6,8 @@ import type { Store } from '../store/store.js';
 import { isBatchReady, sealBatch } from './batches.js';
 import { MAX_BACKOFF, recordAttempt, type Attempt } from './receipts.js';
 import { send } from './send.js';
-import { isPrepared, type Channel, type Payload, type Voice } from './types.js';
+import type { Channel } from './types.js';
+import { isPrepared, type Payload, type Voice } from '../wording/types.js';
 
 export interface CourierContext {
   store: Store;

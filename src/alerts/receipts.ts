@@ -3,8 +3,10 @@ import { LOG_CHANNEL } from '../lifecycle/ladder.js';
 import { DAY, MINUTE, SECOND, WEEK } from '../lifecycle/time.js';
 import type { StoredMessage } from '../store/outbox.js';
 import type { Store } from '../store/store.js';
-import { channelKey, mendTrouble, raiseTrouble, recipientKey } from './troubles.js';
-import { isOwn, isPrepared, type Delivery, type Failure, type Payload } from './types.js';
+import { mendTrouble, raiseTrouble } from '../ledger/troubles.js';
+import { channelKey, recipientKey } from '../store/troubles.js';
+import type { Delivery, Failure } from './types.js';
+import { isOwn, isPrepared, type Payload } from '../wording/types.js';
 
 export const MAX_BACKOFF = 15 * MINUTE;
 /** A passing failure is not worth a message on the other channels until it has lasted this long. */

@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { clip } from './phrases.js';
+import { clip } from '../wording/phrases.js';
 import type { Channel, Delivery, Message } from './types.js';
 
 /** Sends one message. It never throws, and what it reports holds no secret. */

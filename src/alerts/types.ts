@@ -1,57 +1,10 @@
-import type { IncomingWebhookSendArguments } from '@slack/webhook';
-import type { FindingAlert } from '../lifecycle/escalate.js';
+import type { Letter } from '../wording/types.js';
 
-/** News of sunsetwatch itself. */
-export interface OwnAlert {
-  kind: 'trouble' | 'mended';
-  title: string;
-  detail: string;
-}
-
-export type Alert = FindingAlert | OwnAlert;
-
-export interface SlackParts {
-  /** Shown in notifications. */
-  text: string;
-  blocks: NonNullable<IncomingWebhookSendArguments['blocks']>;
-  /** The whole message without blocks, for when they are refused. */
-  plain: string;
-}
-
-export interface EmailParts {
-  subject: string;
-  text: string;
-  html: string;
-  attachments?: { filename: string; contentType: string; content: string }[];
-}
-
-/** A message that was worded when it was queued, such as the report. */
-export interface Prepared {
-  kind: 'report';
-  slack: SlackParts;
-  email: EmailParts;
-  json: Record<string, unknown>;
-}
-
-/** What the outbox stores as JSON. */
-export type Payload = Alert | Prepared;
-
-/** Whose message it is, and how to say times. */
-export interface Voice {
-  team: string | null;
-  timezone: string;
-  publicUrl: string | null;
-}
-
-export interface Message {
+export interface Message extends Letter {
   /** The same on every retry. */
   id: string;
   createdAt: number;
-  content: readonly Alert[] | Prepared;
-  voice: Voice;
-  now: number;
-  /** Marks a message from `test-alert`. */
-  test?: true;
+
   /** Recipients that need no further try. */
   settled: readonly string[];
 }
@@ -78,13 +31,7 @@ export interface Channel {
   type: string;
   /** Where it sends to. It may be a secret. */
   destination: string;
+  /** Those who can each refuse a message. */
+  recipients?: readonly string[];
   send: (message: Message) => Promise<Delivery>;
-}
-
-export function isOwn(alert: Alert): alert is OwnAlert {
-  return alert.kind === 'trouble' || alert.kind === 'mended';
-}
-
-export function isPrepared(content: Message['content'] | Payload): content is Prepared {
-  return 'kind' in content && content.kind === 'report';
 }

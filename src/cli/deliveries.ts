@@ -3,7 +3,7 @@ import { sendDirectly } from '../alerts/send.js';
 import type { Message } from '../alerts/types.js';
 import type { Inputs, Setup } from '../config/load.js';
 import { createHttp } from '../daemon/http.js';
-import { voiceOf } from '../daemon/post.js';
+import { voiceOf } from '../alerts/post.js';
 import { print, table } from './terminal.js';
 
 /** Sends to the named channels now, and says for each what happened. Returns the exit code. */

@@ -1,5 +1,5 @@
-import { plural, type Dates } from '../alerts/dates.js';
-import { ackLine, deadlineText, distinctLinks, remarksOn } from '../alerts/phrases.js';
+import { plural, type Dates } from '../wording/dates.js';
+import { ackLine, deadlineText, distinctLinks, remarksOn } from '../wording/phrases.js';
 import type { FindingView, ProbeView } from '../lifecycle/view.js';
 import { countStates, STATES } from '../report/overview.js';
 import { table, type Cell } from './terminal.js';

@@ -1,4 +1,4 @@
-import type { Tone } from '../alerts/phrases.js';
+import type { Tone } from '../wording/phrases.js';
 
 export type Style = Tone | 'bold' | 'dim';
 export type Cell = string | readonly [text: string, style: Style];

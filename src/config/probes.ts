@@ -209,5 +209,8 @@ export function watchesFor(urls: readonly string[], { defaults }: Settings, secr
     return unnamed(url.host, url, undefined, probe, secrets);
   });
   withDistinctIds(placed);
-  return [...new Map(placed.map(({ watch }) => [watch.info.id, watch])).values()];
+  return [...new Map(placed.map(({ watch }) => [watch.info.id, watch])).values()].map((watch) => ({
+    ...watch,
+    kind: 'url',
+  }));
 }

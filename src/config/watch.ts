@@ -1,6 +1,6 @@
 import { unescape } from 'node:querystring';
 import { DAY, HOUR, MINUTE, SECOND } from '../lifecycle/time.js';
-import type { ProbeInfo } from '../lifecycle/types.js';
+import type { EntryKind, ProbeInfo } from '../lifecycle/types.js';
 import type { Rules } from '../signals/types.js';
 import type { Inherited } from './fields.js';
 import { lowerCased } from './inherit.js';
@@ -24,30 +24,46 @@ export interface Request extends Pick<Inherited, 'tls' | 'proxy'> {
 
 export type Origin = { request: Request; file?: undefined } | { request?: undefined; file: string };
 
-export type Source =
-  | { kind: 'probe'; request: Request; rules: Rules }
-  | ({
-      kind: 'openapi';
-      operations: { operation: string; parameters: string[] }[];
-      declared: Rules['declared'];
-    } & Origin)
-  | ({ kind: 'graphql'; queries: string[]; declared: Rules['declared'] } & Origin);
+export interface ProbeSource {
+  kind: 'probe';
+  request: Request;
+  rules: Rules;
+}
+
+export type OpenApiSource = Origin & {
+  kind: 'openapi';
+  operations: { operation: string; parameters: string[] }[];
+  declared: Rules['declared'];
+};
+
+export type GraphqlSource = Origin & { kind: 'graphql'; queries: string[]; declared: Rules['declared'] };
+
+export type DescriptionSource = OpenApiSource | GraphqlSource;
 
 /** Something that is looked at on a schedule: a probe, or a description that stands for many operations. */
 export interface Watch {
+  /** What its own entry is stored as. */
+  kind: EntryKind;
   info: ProbeInfo;
   /** What is asked for. It recognises a renamed probe, and a change in it is a migration. */
   identity: string;
   /** How the answer is read. A change in it makes the next look count at once. */
   rules: string;
   schedule: Schedule;
-  source: Source;
+  /** The origins that it asks. */
+  origins: readonly string[];
+  source: ProbeSource | DescriptionSource;
 }
 
 const NO_HEADERS: Readonly<Record<string, string>> = Object.freeze({});
 /** Such as `{id}` or `:id`, in a path that was copied from documentation. */
 export const PLACEHOLDER = /^[^?]*(?:(?<!\$)\{\w+\}|\/:[a-z]\w+(?:\/|$))/;
 export const VERSION_HEADER = /version|revision|^accept$|beta|feature/;
+
+/** The URLs of requests are already normalised, so this needs no parser. */
+export function originOf(url: string): string {
+  return url.slice(0, url.indexOf('/', 'https://'.length));
+}
 
 function basic(user: string, password: string): string {
   return `Basic ${Buffer.from(`${user}:${password}`).toString('base64')}`;
@@ -106,6 +122,8 @@ export function probeWatch(api: string, name: string, url: URL, probe: ProbeEntr
   const rules = { ...probe.signals, healthy: probe.healthy, declared: declaredIn(probe) };
   const versions = Object.entries(probe.headers ?? NO_HEADERS).filter(([header]) => VERSION_HEADER.test(header));
   return {
+    kind: 'probe',
+    origins: [url.origin],
     info: infoOf(`${api}/${name}`, api, request.method, shown, probe),
     identity: [shown, ...versions.map(([header, value]) => `${header}: ${secrets.redact(value)}`).sort()].join('\n'),
     rules: `${request.method} ${secrets.redact(JSON.stringify(rules))}`,
@@ -121,14 +139,11 @@ export const DESCRIPTION_DEFAULTS: Inherited = {
   method: 'GET',
 };
 
-export function descriptionWatch(
-  api: string,
-  shown: string,
-  source: Exclude<Source, { kind: 'probe' }>,
-  settings: Inherited,
-): Watch {
+export function descriptionWatch(api: string, shown: string, source: DescriptionSource, settings: Inherited): Watch {
   const info = infoOf(`${api}/${source.kind}`, api, source.kind.toUpperCase(), shown, settings);
   return {
+    kind: 'description',
+    origins: source.request ? [originOf(source.request.url)] : [],
     info,
     identity: `${source.kind} ${shown}`,
     // Its operations carry a copy of the info, and get the new one at the look that a change here brings on.
@@ -136,4 +151,11 @@ export function descriptionWatch(
     schedule: settings.schedule ?? DAY,
     source,
   };
+}
+
+/** How many there are of each thing that the files name. Probes are counted even where there are none. */
+export function countWatches(watches: readonly Watch[]): [noun: string, count: number][] {
+  const counts = new Map([['probe', 0]]);
+  for (const { kind } of watches) counts.set(kind, (counts.get(kind) ?? 0) + 1);
+  return [...counts];
 }

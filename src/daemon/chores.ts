@@ -1,5 +1,5 @@
 import type { Logger } from 'pino';
-import { span } from '../alerts/dates.js';
+import { span } from '../wording/dates.js';
 import { HOUR, MINUTE, SECOND } from '../lifecycle/time.js';
 import type { Store } from '../store/store.js';
 

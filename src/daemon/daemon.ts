@@ -1,5 +1,5 @@
 import { SECOND } from '../lifecycle/time.js';
-import { applyAck } from './acknowledge.js';
+import { applyAck } from '../ledger/acknowledge.js';
 import { Dashboard } from './dashboard.js';
 import { Heartbeat } from './heartbeat.js';
 import type { Reload } from './reloader.js';
@@ -40,7 +40,7 @@ export async function runDaemon({ inputs, clock, log, stopped, onHangUp, onListe
     {
       store,
       clock,
-      faults: () => monitor.faults(),
+      faults: () => monitor.health.faults(),
       isReady: () => isRunning && monitor.isReady,
       acknowledge: (fields, undo) => applyAck(store, fields, undo, clock()),
       onError: logError,

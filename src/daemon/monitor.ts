@@ -1,30 +1,31 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Logger } from 'pino';
-import { mendTrouble, raiseTrouble, type Trouble } from '../alerts/troubles.js';
+import type { Emergency } from '../alerts/emergency.js';
+import { Post, voiceOf } from '../alerts/post.js';
 import type { Channel } from '../alerts/types.js';
 import type { Setup } from '../config/load.js';
 import type { ChannelSettings, Settings } from '../config/settings.js';
-import type { HttpClient } from '../http/client.js';
-import { DAY, HOUR, MINUTE, type Clock } from '../lifecycle/time.js';
+import { adopt } from '../ledger/adopt.js';
+import { climbLadders } from '../ledger/commit.js';
+import { MINUTE } from '../lifecycle/time.js';
+import { Looker } from '../sources/looker.js';
+import type { Tools } from '../sources/types.js';
 import type { Store } from '../store/store.js';
-import { adopt } from './adopt.js';
 import { Chores } from './chores.js';
-import type { Emergency } from './emergency.js';
-import { climbLadders } from './ledger.js';
-import { Looker, originOf, type Look } from './looker.js';
-import { Post, voiceOf } from './post.js';
-import { recordLooks, remembered, type Finished } from './record.js';
+import { Health } from './health.js';
+import { OwnTroubles } from './own-troubles.js';
+import { profileOf } from './profile.js';
+import { Recorder } from './recorder.js';
 import { Scheduler } from './scheduler.js';
 import { StoreGuard } from './store-guard.js';
 import { Timetable } from './timetable.js';
 import { queueReportIfDue } from './weekly.js';
 
-export interface MonitorContext {
+export interface MonitorContext extends Tools {
   store: Store;
-  clock: Clock;
+
   log: Logger;
-  http: Pick<HttpClient, 'fetch' | 'origins'>;
-  redact: (text: string) => string;
+
   createChannel: (settings: ChannelSettings) => Channel;
   emergency: Pick<Emergency, 'tell'>;
   /** The watches came from the command line, not from the probe files. */
@@ -37,46 +38,45 @@ export interface MonitorContext {
 const CATCH_UP = 2 * MINUTE;
 /** Container runtimes kill a process 10 seconds after asking it to stop. */
 const LAST_MESSAGE = 6000;
-const STORE_TROUBLE = 'sunsetwatch cannot write to its database';
 
 /** The pipeline from schedule to delivery. It has no timer of its own: each `tick` does what the clock says is due. */
 export class Monitor {
   readonly scheduler: Scheduler;
   readonly post: Post;
   readonly guard: StoreGuard;
+  readonly health: Health;
   timetable: Timetable;
   settings: Settings;
   /** Why the files on disk are not the ones in use, if so. */
   configFault: string | null = null;
   readonly #chores: Chores;
+  readonly #recorder: Recorder;
+  readonly #troubles: OwnTroubles;
   readonly #startedAt: number;
   #pending: Setup | null;
   #channels: Channel[];
   #originCount = 0;
   #tickedAt: number;
-  #toldOfStore = false;
 
   constructor(
     private readonly context: MonitorContext,
     setup: Setup,
   ) {
-    const { store, clock, log, http, redact, wake } = context;
-    const looker = new Looker(http, clock, redact);
+    const { store, clock, log, redact, wake } = context;
+    const looker = new Looker(context);
     this.guard = new StoreGuard(clock, log, () => void this.tellOfStore());
-    this.scheduler = new Scheduler((key, watch): Promise<Look> => {
-      let known;
-      if (watch.source.kind === 'openapi') this.guard.run(() => (known = remembered(store, key, watch)));
-      return looker.look(watch, known);
-    }, wake);
+    this.#recorder = new Recorder(context, this.guard);
+    this.scheduler = new Scheduler((key, watch) => looker.look(watch, this.#recorder.memoryOf(key)), wake);
+    this.health = new Health(store, this.guard, this.scheduler, clock);
+    this.#troubles = new OwnTroubles(store, context.emergency);
     this.post = new Post({ store, clock, log, redact }, this.guard.report);
     this.#chores = new Chores(store, log);
-    this.#startedAt = this.#tickedAt = clock();
+    this.#startedAt = clock();
+    this.#tickedAt = clock();
     this.#pending = setup;
     this.settings = setup.settings;
     this.#channels = setup.settings.channels.map(context.createChannel);
     this.timetable = new Timetable(setup.settings.timezone);
-    for (const [origin, until] of store.meta.get('holds') ?? [])
-      http.origins.hold(origin, Math.min(until, clock() + DAY));
   }
 
   get isReady(): boolean {
@@ -92,7 +92,7 @@ export class Monitor {
   save(): boolean {
     return this.guard.run(() => {
       this.scheduler.flush((batch) => {
-        this.#record(batch);
+        this.#recorder.record(batch, this.settings.routing, this.#originCount);
       });
       if (this.#pending) this.#adopt(this.#pending);
     });
@@ -130,26 +130,16 @@ export class Monitor {
     );
   }
 
-  /** Why the process is not doing its job. */
-  faults(): string[] {
-    return [
-      ...(this.guard.fault ? ['the store is failing'] : []),
-      ...(this.scheduler.isBehind(this.context.clock()) ? ['looks are running late'] : []),
-    ];
+  reasonsForSilence(): string[] {
+    return this.health.reasonsForSilence(this.settings.routing.channels);
   }
 
-  /** Why the heartbeat must not be pinged: the faults above, and whatever else would keep a notice from the team. */
-  reasonsForSilence(): string[] {
-    const { store, clock } = this.context;
-    const reasons = this.scheduler.size === 0 ? ['there are no probes'] : [];
-    this.guard.run(() => {
-      store.meta.set('heartbeatAt', clock());
-      for (const { name } of this.#channels) {
-        if (clock() - (store.channels.get(name).failingSince ?? Infinity) >= HOUR)
-          reasons.push(`the channel "${name}" has been failing for over an hour`);
-      }
-    });
-    return [...reasons, ...this.faults()];
+  reviewConfig(): void {
+    this.#troubles.reviewConfig(this.configFault, this.settings.routing.channels, this.context.clock());
+  }
+
+  tellOfStore(): Promise<void> {
+    return this.#troubles.storeFails(this.guard.fault, this.#channels, voiceOf(this.settings));
   }
 
   #keepTime(now: number): void {
@@ -159,40 +149,7 @@ export class Monitor {
     if (climbLadders(store, this.settings.routing, now)) this.context.wake();
     this.reviewConfig();
     const fault = this.guard.recover();
-    if (!fault || !this.#toldOfStore) return;
-    this.#toldOfStore = false;
-    store.troubles.save({ key: 'store', since: fault.since, toldAt: now, title: STORE_TROUBLE, detail: fault.reason });
-    mendTrouble(store, 'store', 'sunsetwatch can write to its database again', channels, now);
-  }
-
-  reviewConfig(): void {
-    const { store, clock } = this.context;
-    const { channels } = this.settings.routing;
-    const trouble: Trouble = {
-      key: 'config',
-      title: 'sunsetwatch cannot load its edited config or probe files',
-      detail: `The last good ones are still in use.\n${this.configFault ?? ''}`,
-      repeat: DAY,
-    };
-    if (this.configFault === null)
-      mendTrouble(store, trouble.key, "sunsetwatch's config and probe files load again", channels, clock());
-    else raiseTrouble(store, trouble, channels, clock());
-  }
-
-  #record(batch: readonly Finished[]): void {
-    const { store, log, http } = this.context;
-    const changes = store.transaction(() => {
-      store.meta.set('holds', http.origins.holds());
-      return recordLooks(store, batch, this.settings.routing, this.#originCount);
-    });
-    for (const { id, change } of changes) {
-      // The other changes are logged as alerts.
-      if (change.finding.kind === 'blind' && change.kind === 'blind')
-        log.info({ probe: id, reason: change.finding.reason }, 'A look proved nothing');
-      else log.debug({ probe: id, change: change.kind }, 'A probe changed');
-    }
-    if (log.isLevelEnabled('debug'))
-      for (const { watch, look } of batch) log.debug({ probe: watch.info.id, status: look.reading.status }, 'Looked');
+    if (fault) this.#troubles.storeWorks(fault, channels, now);
   }
 
   #adopt({ settings, watches }: Setup): void {
@@ -202,11 +159,11 @@ export class Monitor {
       const isSame = JSON.stringify(channel) === JSON.stringify(this.settings.channels[index]);
       return (isSame ? this.#channels[index] : undefined) ?? createChannel(channel);
     });
-    const places = adopt(store, settings, watches, channels, fromUrls, clock());
-    [this.settings, this.#channels, this.#pending] = [settings, channels, null];
-    this.#originCount = new Set(
-      watches.flatMap(({ source }) => (source.request ? originOf(source.request.url) : [])),
-    ).size;
+    const places = adopt(store, profileOf(settings), watches, channels, fromUrls, clock());
+    this.settings = settings;
+    this.#channels = channels;
+    this.#pending = null;
+    this.#originCount = new Set(watches.flatMap(({ origins }) => origins)).size;
     this.timetable.stop();
     this.timetable = new Timetable(settings.timezone);
     this.timetable.start(
@@ -221,11 +178,5 @@ export class Monitor {
         store.probes.blind().flatMap(({ key, state }) => (state.blind?.cause === 'auth' ? key : [])),
       );
     this.post.configure(channels, settings);
-  }
-
-  async tellOfStore(): Promise<void> {
-    const detail = `Cause: ${this.guard.fault?.reason ?? 'unknown'}.\nThe fault is ours and not a provider's. Probes and alerts are paused until it is mended, and none is lost.`;
-    if (await this.context.emergency.tell(this.#channels, voiceOf(this.settings), STORE_TROUBLE, detail))
-      this.#toldOfStore = true;
   }
 }

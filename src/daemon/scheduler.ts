@@ -1,8 +1,8 @@
 import type { Watch } from '../config/watch.js';
-import { HOUR, MINUTE } from '../lifecycle/time.js';
-import type { Look } from './looker.js';
-import type { Placed } from './reconcile.js';
-import type { Finished } from './record.js';
+import { MINUTE } from '../lifecycle/time.js';
+import type { Look } from '../signals/look.js';
+import type { Placed } from '../ledger/reconcile.js';
+import type { Finished } from '../ledger/record.js';
 import type { Timetable } from './timetable.js';
 
 /** How far a look may run past its next slot before the daemon counts as behind. */
@@ -115,10 +115,7 @@ export class Scheduler {
     job.dueAt = next;
     this.#running += 1;
     void this.look(job.key, job.watch).then((look) => {
-      // A look that Retry-After put off is taken when the wait ends, and a description that failed is tried within the hour.
-      const retryAt =
-        look.heldUntil ?? (job.watch.source.kind !== 'probe' && look.reading.blind ? look.at + HOUR : Infinity);
-      job.dueAt = Math.min(job.dueAt, Math.ceil(retryAt));
+      job.dueAt = Math.min(job.dueAt, Math.ceil(look.retryAt ?? Infinity));
       this.#finished.push({ job, look });
       this.#running -= 1;
       this.onFinished();

@@ -8,11 +8,11 @@ import type { Clock } from '../lifecycle/time.js';
 import { gapsIn, HOW_TO_ADD } from '../report/overview.js';
 import { AlreadyRunningError, openForDaemon } from '../store/open.js';
 import type { Store } from '../store/store.js';
-import { profileOf } from './adopt.js';
-import { Emergency } from './emergency.js';
+import { profileOf } from './profile.js';
+import { Emergency } from '../alerts/emergency.js';
 import { createHttp } from './http.js';
 import { Monitor } from './monitor.js';
-import { voiceOf } from './post.js';
+import { voiceOf } from '../alerts/post.js';
 import { Reloader } from './reloader.js';
 
 export interface RunOptions {

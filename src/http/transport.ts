@@ -1,12 +1,11 @@
 import { isUtf8 } from 'node:buffer';
 import { createSecureContext } from 'node:tls';
-import type { Dispatcher } from 'undici';
+import { Agent, Pool, ProxyAgent, type Dispatcher } from 'undici';
 import { oversized, readBody } from './body.js';
 import { faultOf } from './faults.js';
 import { parseProxy, proxyFromEnvironment } from './proxy.js';
 import { defaultTrustWith } from './trust.js';
 import type { Answer, Call, Environment, Outcome, Tls } from './types.js';
-import { Agent, Pool, ProxyAgent } from './undici.js';
 
 const MAX_HEADER_BYTES = 64 * 1024;
 /** Frees sockets that are still connecting after their request's own deadline has passed. */

@@ -140,6 +140,9 @@ export interface Network {
   alone: boolean;
 }
 
+/** `url` is a probe given on the command line. A `description` is the parent of its `operation`s. */
+export type EntryKind = 'probe' | 'url' | 'description' | 'operation';
+
 /** What a message or page says about a probe. It holds no secret. */
 export interface ProbeInfo {
   id: string;

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import ical, { ICalCalendarMethod, ICalEventTransparency } from 'ical-generator';
-import { firstOf } from '../alerts/items.js';
+import { firstOf } from '../wording/items.js';
 import { wallClock } from '../lifecycle/time.js';
 import type { Store } from '../store/store.js';
 import { affected, ownersOf } from './describe.js';

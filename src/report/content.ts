@@ -1,7 +1,7 @@
-import { plural, span } from '../alerts/dates.js';
-import { firstOf } from '../alerts/items.js';
-import { ackLine, apiList, capitalised, deadlineText, groupPath, remarksOn, type Tone } from '../alerts/phrases.js';
-import { otherTroubles } from '../alerts/troubles.js';
+import { plural, span } from '../wording/dates.js';
+import { firstOf } from '../wording/items.js';
+import { ackLine, apiList, capitalised, deadlineText, groupPath, remarksOn, type Tone } from '../wording/phrases.js';
+import { otherTroubles } from '../store/troubles.js';
 import { HOUR } from '../lifecycle/time.js';
 import type { ProbeInfo } from '../lifecycle/types.js';
 import type { EventKind, HistoryEvent } from '../store/history.js';

@@ -1,5 +1,5 @@
-import { plural, span, type Dates } from '../alerts/dates.js';
-import { ackLine, clip, evidenceLine, stepName, targetOf } from '../alerts/phrases.js';
+import { plural, span, type Dates } from '../wording/dates.js';
+import { ackLine, clip, evidenceLine, stepName, targetOf } from '../wording/phrases.js';
 import type { ProbeInfo } from '../lifecycle/types.js';
 import type { FindingView } from '../lifecycle/view.js';
 import type { HistoryEvent } from '../store/history.js';

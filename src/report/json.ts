@@ -1,6 +1,6 @@
-import type { Dates } from '../alerts/dates.js';
-import { findingJson } from '../alerts/json.js';
-import { stepName } from '../alerts/phrases.js';
+import type { Dates } from '../wording/dates.js';
+import { findingJson } from '../wording/json.js';
+import { stepName } from '../wording/phrases.js';
 import { iso } from '../lifecycle/time.js';
 import type { ProbeView } from '../lifecycle/view.js';
 import type { HistoryEvent } from '../store/history.js';

@@ -1,4 +1,4 @@
-import { datesFor, type Dates } from '../alerts/dates.js';
+import { datesFor, type Dates } from '../wording/dates.js';
 import { DAY } from '../lifecycle/time.js';
 import type { State } from '../lifecycle/types.js';
 import { compareFindings, compareProbes, viewProbe, type FindingView, type ProbeView } from '../lifecycle/view.js';

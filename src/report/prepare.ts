@@ -1,4 +1,4 @@
-import type { Prepared } from '../alerts/types.js';
+import type { Prepared } from '../wording/types.js';
 import type { Store } from '../store/store.js';
 import { calendarOf } from './calendar.js';
 import { buildReport, shortened, type Report } from './content.js';

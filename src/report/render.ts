@@ -1,8 +1,8 @@
-import { badge, COLOURS, emailPage, LINK, MUTED, RULE, table } from '../alerts/email-layout.js';
-import { html, type Markup } from '../alerts/markup.js';
-import { clip } from '../alerts/phrases.js';
-import { context, EMOJI, escape, link, sections } from '../alerts/slack-blocks.js';
-import type { SlackParts } from '../alerts/types.js';
+import { badge, COLOURS, emailPage, LINK, MUTED, RULE, table } from '../wording/email-layout.js';
+import { html, type Markup } from '../wording/markup.js';
+import { clip } from '../wording/phrases.js';
+import { context, EMOJI, escape, link, sections } from '../wording/slack-blocks.js';
+import type { SlackParts } from '../wording/types.js';
 import type { Report, Row, Section } from './content.js';
 
 const FOOTER =

@@ -1,5 +1,5 @@
-import { plural } from '../alerts/dates.js';
-import type { Tone } from '../alerts/phrases.js';
+import { plural } from '../wording/dates.js';
+import type { Tone } from '../wording/phrases.js';
 import { DAY } from '../lifecycle/time.js';
 import type { Overview } from './overview.js';
 

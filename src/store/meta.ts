@@ -26,8 +26,8 @@ interface Values {
   report: { schedule: string; dueAt: number; since: number | null };
   network: { answered: Recent; failed: Recent };
   holds: [origin: string, until: number][];
-  /** What a description said when it was last fetched, for a 304 to stand for. */
-  [key: `description ${number}`]: { version: string; validators: Record<string, string>; described: unknown };
+  /** What a source remembers between looks, by the key of its entry. */
+  [key: `memory ${number}`]: unknown;
 }
 
 export class Meta {
@@ -35,7 +35,7 @@ export class Meta {
 
   get<Key extends keyof Values>(key: Key): Values[Key] | undefined {
     const row = this.sql.get<{ value: string }>('SELECT value FROM meta WHERE key = ?', key);
-    return row && (JSON.parse(row.value) as Values[Key]);
+    return row ? (JSON.parse(row.value) as Values[Key]) : undefined;
   }
 
   set<Key extends keyof Values>(key: Key, value: Values[Key]): void {

@@ -76,4 +76,17 @@ export const MIGRATIONS: readonly string[] = [
 
   CREATE TABLE troubles (key TEXT PRIMARY KEY, since INTEGER NOT NULL, told_at INTEGER NOT NULL, title TEXT NOT NULL, detail TEXT NOT NULL) STRICT;
   `,
+  `
+  ALTER TABLE probes ADD COLUMN pattern TEXT;   -- the wildcard that matched an operation
+  ALTER TABLE probes ADD COLUMN listed_by TEXT; -- the identity of its description
+
+  -- Both stood as lines before an operation's rules.
+  UPDATE probes SET pattern = nullif(substr(rules, 1, instr(rules, char(10)) - 1), ''), rules = substr(rules, instr(rules, char(10)) + 1)
+    WHERE kind = 'operation';
+  UPDATE probes SET listed_by = substr(rules, 1, instr(rules, char(10)) - 1), rules = substr(rules, instr(rules, char(10)) + 1)
+    WHERE kind = 'operation';
+
+  -- These only saved a download.
+  DELETE FROM meta WHERE key LIKE 'description %';
+  `,
 ];

@@ -1,29 +1,31 @@
 import { newState, stateOf } from '../lifecycle/state.js';
-import type { ProbeInfo, ProbeState, Transition } from '../lifecycle/types.js';
+import type { EntryKind, ProbeInfo, ProbeState, Transition } from '../lifecycle/types.js';
 import { viewFinding } from '../lifecycle/view.js';
 import type { History } from './history.js';
 import type { Connection } from './sqlite.js';
 
-/** `url` is a probe given on the command line. A `description` is the parent of its `operation`s. */
-export type ProbeKind = 'probe' | 'url' | 'description' | 'operation';
-
 /** What identifies a probe, as its file describes it. */
 export interface Entry {
-  kind: ProbeKind;
+  kind: EntryKind;
   info: ProbeInfo;
   identity: string;
   rules: string;
   schedule: string | null;
+  /** For an operation: the wildcard that matched it, and the identity of the description that listed it. */
+  pattern: string | null;
+  listedBy: string | null;
 }
 
 export interface Listed {
   key: number;
   id: string;
   api: string;
-  kind: ProbeKind;
+  kind: EntryKind;
   identity: string;
   rules: string;
   infoJson: string;
+  pattern: string | null;
+  listedBy: string | null;
   schedule: string | null;
   dueAt: number | null;
   removedAt: number | null;
@@ -41,7 +43,7 @@ type Row = Omit<StoredProbe, 'info' | 'state'> & { info: string; state: string }
 
 const SELECT = 'SELECT key, info, state, due_at AS dueAt, removed_at AS removedAt FROM probes';
 const LIST =
-  'SELECT key, id, api, kind, identity, rules, info AS infoJson, schedule, due_at AS dueAt, removed_at AS removedAt FROM probes';
+  'SELECT key, id, api, kind, identity, rules, info AS infoJson, pattern, listed_by AS listedBy, schedule, due_at AS dueAt, removed_at AS removedAt FROM probes';
 /** A description is an entry of its own only while it has no operations to stand for it. */
 const SHOWN = `removed_at IS NULL AND NOT (kind = 'description' AND EXISTS (SELECT 1 FROM probes AS child WHERE child.parent = probes.key AND child.removed_at IS NULL))`;
 
@@ -68,6 +70,12 @@ export class Probes {
     return parent === null
       ? this.sql.all(`${LIST} WHERE parent IS NULL`)
       : this.sql.all(`${LIST} WHERE parent = ?`, parent);
+  }
+
+  /** The keys of the entries that a source lists. */
+  members(parent: number): number[] {
+    const sql = 'SELECT key FROM probes WHERE parent = ? AND removed_at IS NULL';
+    return this.sql.all<{ key: number }>(sql, parent).map(({ key }) => key);
   }
 
   watched(): StoredProbe[] {
@@ -107,9 +115,9 @@ export class Probes {
     this.sql.run('UPDATE probes SET wake_at = ? WHERE open AND removed_at IS NULL', now);
   }
 
-  add({ kind, info, identity, rules, schedule }: Entry, parent: number | null): number {
+  add({ kind, info, identity, rules, schedule, pattern, listedBy }: Entry, parent: number | null): number {
     const sql =
-      'INSERT INTO probes (id, api, kind, parent, identity, rules, info, state, schedule) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)';
+      'INSERT INTO probes (id, api, kind, parent, identity, rules, info, state, schedule, pattern, listed_by) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)';
     return Number(
       this.sql.run(
         sql,
@@ -122,14 +130,29 @@ export class Probes {
         JSON.stringify(info),
         this.#newState,
         schedule,
+        pattern,
+        listedBy,
       ).lastInsertRowid,
     );
   }
 
-  update(key: number, { kind, info, identity, rules, schedule }: Entry, dueAt: number | null): void {
+  update(key: number, { kind, info, identity, rules, schedule, pattern, listedBy }: Entry, dueAt: number | null): void {
     const sql =
-      'UPDATE probes SET id = ?, api = ?, kind = ?, identity = ?, rules = ?, info = ?, schedule = ?, due_at = ?, removed_at = NULL WHERE key = ?';
-    this.sql.run(sql, info.id, info.api, kind, identity, rules, JSON.stringify(info), schedule, dueAt, key);
+      'UPDATE probes SET id = ?, api = ?, kind = ?, identity = ?, rules = ?, info = ?, schedule = ?, pattern = ?, listed_by = ?, due_at = ?, removed_at = NULL WHERE key = ?';
+    this.sql.run(
+      sql,
+      info.id,
+      info.api,
+      kind,
+      identity,
+      rules,
+      JSON.stringify(info),
+      schedule,
+      pattern,
+      listedBy,
+      dueAt,
+      key,
+    );
   }
 
   remove(key: number, now: number): void {

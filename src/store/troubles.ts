@@ -9,6 +9,19 @@ export interface TroubleRecord {
   detail: string;
 }
 
+export function channelKey(channel: string): string {
+  return `channel ${channel}`;
+}
+
+export function recipientKey(channel: string, address: string): string {
+  return `recipient ${channel} ${address}`;
+}
+
+/** Without those of failing channels, which are shown from the channels' own health. */
+export function otherTroubles(troubles: readonly TroubleRecord[]): TroubleRecord[] {
+  return troubles.filter(({ key }) => !key.startsWith(channelKey('')));
+}
+
 const SELECT = 'SELECT key, since, told_at AS toldAt, title, detail FROM troubles';
 
 export class Troubles {

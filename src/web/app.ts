@@ -1,10 +1,10 @@
 import { Hono, type Context } from 'hono';
 import { bodyLimit } from 'hono/body-limit';
-import { probePath } from '../alerts/phrases.js';
+import { probePath } from '../wording/phrases.js';
 import type { Clock } from '../lifecycle/time.js';
 import { historyJson, probeJson, statusJson } from '../report/json.js';
 import { readFrame, readOverview, watchedOf } from '../report/overview.js';
-import type { StoredProbe } from '../store/probes.js';
+import type { AckFields, AckResult } from '../ledger/acknowledge.js';
 import type { Store } from '../store/store.js';
 import { calendarKey, guard, HEADERS, type Access } from './access.js';
 import { ICON, STYLE } from './assets.js';
@@ -12,9 +12,6 @@ import { channelsPage } from './pages/channels.js';
 import { messagePage } from './pages/layout.js';
 import { overviewPage } from './pages/overview.js';
 import { MOST_EVENTS, probePage } from './pages/probe.js';
-
-export type AckFields = Partial<Record<'id' | 'until' | 'for' | 'note' | 'by', string>>;
-export type AckResult = { probes: StoredProbe[] } | { error: string; status: 400 | 404 | 409 };
 
 export interface WebContext {
   store: Store;

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { applyAck } from '../../src/daemon/acknowledge.js';
+import { applyAck } from '../../src/ledger/acknowledge.js';
 import { DAY, HOUR, MINUTE, SECOND } from '../../src/lifecycle/time.js';
 import { inbox, serve, sunsetAt } from '../support/servers.js';
 import { oneProbe } from '../support/workspace.js';

@@ -1,6 +1,6 @@
 import ICAL from 'ical.js';
 import { expect, test } from 'vitest';
-import { applyAck } from '../../src/daemon/acknowledge.js';
+import { applyAck } from '../../src/ledger/acknowledge.js';
 import { DAY, HOUR, MINUTE, WEEK } from '../../src/lifecycle/time.js';
 import { calendarOf } from '../../src/report/calendar.js';
 import { prepareReport } from '../../src/report/prepare.js';

@@ -1,9 +1,10 @@
 import { Socket } from 'node:net';
 import type SMTPTransport from 'nodemailer/lib/smtp-transport';
 import { defaultTrustWith } from '../../http/trust.js';
-import { emailParts } from '../email-parts.js';
-import { word } from '../items.js';
-import { isPrepared, type Channel, type Delivery, type Failure } from '../types.js';
+import { emailParts } from '../../wording/email-parts.js';
+import { word } from '../../wording/items.js';
+import type { Channel, Delivery, Failure } from '../types.js';
+import { isPrepared } from '../../wording/types.js';
 
 export interface EmailSettings {
   name: string;
@@ -100,6 +101,7 @@ export function emailChannel({ name, smtp, from, to }: EmailSettings): Channel {
   return {
     name,
     type: 'email',
+    recipients: addresses,
     destination: addresses.toSorted().join(),
     async send(message) {
       const { createTransport } = await import('nodemailer');

@@ -1,7 +1,8 @@
 import type { Logger } from 'pino';
 import { LOG_CHANNEL } from '../../lifecycle/ladder.js';
-import { word } from '../items.js';
-import { isPrepared, type Channel } from '../types.js';
+import { word } from '../../wording/items.js';
+import type { Channel } from '../types.js';
+import { isPrepared } from '../../wording/types.js';
 
 /** Every alert goes to the log as well, one line per item. */
 export function logChannel(log: Logger): Channel {

@@ -1,9 +1,10 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { HttpClient } from '../../http/client.js';
 import type { Outcome } from '../../http/types.js';
-import { word } from '../items.js';
-import { slackParts } from '../slack-blocks.js';
-import { isPrepared, type Channel, type SlackParts } from '../types.js';
+import { word } from '../../wording/items.js';
+import { slackParts } from '../../wording/slack-blocks.js';
+import type { Channel } from '../types.js';
+import { isPrepared, type SlackParts } from '../../wording/types.js';
 import { failureOf } from './http-failure.js';
 
 /** Slack allows one message a second. */

@@ -1,10 +1,11 @@
 import { createHash, createHmac } from 'node:crypto';
 import type { HttpClient } from '../../http/client.js';
 import { iso } from '../../lifecycle/time.js';
-import { datesFor } from '../dates.js';
-import { word } from '../items.js';
-import { alertJson } from '../json.js';
-import { isPrepared, type Channel, type Message } from '../types.js';
+import { datesFor } from '../../wording/dates.js';
+import { word } from '../../wording/items.js';
+import { alertJson } from '../../wording/json.js';
+import type { Channel, Message } from '../types.js';
+import { isPrepared } from '../../wording/types.js';
 import { failureOf } from './http-failure.js';
 
 export interface WebhookSettings {

@@ -1,10 +1,10 @@
-import { ackLine } from '../../alerts/phrases.js';
+import { ackLine } from '../../wording/phrases.js';
 import type { PathOptions } from '../../config/paths.js';
 import { InputError } from '../../config/problems.js';
-import { applyAck } from '../../daemon/acknowledge.js';
+import { applyAck, type AckFields } from '../../ledger/acknowledge.js';
 import { WEEK } from '../../lifecycle/time.js';
 import { readFrame, watchedOf } from '../../report/overview.js';
-import type { AckFields } from '../../web/app.js';
+
 import { withStore } from '../stored.js';
 import { print } from '../terminal.js';
 

@@ -1,12 +1,13 @@
-import { datesFor } from '../../alerts/dates.js';
-import { evidenceLine } from '../../alerts/phrases.js';
+import { datesFor } from '../../wording/dates.js';
+import { evidenceLine } from '../../wording/phrases.js';
 import { load } from '../../config/load.js';
 import type { PathOptions } from '../../config/paths.js';
 import { InputError } from '../../config/problems.js';
 import { parseDuration } from '../../config/units.js';
 import type { Watch } from '../../config/watch.js';
 import { createHttp } from '../../daemon/http.js';
-import { Looker, operationInfo, type Look } from '../../daemon/looker.js';
+import type { Look } from '../../signals/look.js';
+import { Looker } from '../../sources/looker.js';
 import { advance, NO_OTHER_HOSTS } from '../../lifecycle/advance.js';
 import { newState } from '../../lifecycle/state.js';
 import type { ProbeInfo } from '../../lifecycle/types.js';
@@ -30,10 +31,12 @@ function parseFailOn(text = 'announced'): (finding: FindingView, now: number) =>
   return ({ state, sunsetAt }, now) => state === 'gone' || (sunsetAt ?? Infinity) - now <= left;
 }
 
-function readingsOf({ info }: Watch, { reading, description }: Look): [ProbeInfo, Reading][] {
-  return description
-    ? description.described.operations.map((operation) => [operationInfo(info, operation), operation.reading])
-    : [[info, reading]];
+function readingsOf({ info }: Watch, { reading, listing }: Look): [ProbeInfo, Reading][] {
+  return (
+    listing?.members.map((member) => [{ ...info, id: `${info.api}/${member.name}` }, member.reading]) ?? [
+      [info, reading],
+    ]
+  );
 }
 
 function explanation({ method, url, findings }: ProbeView, { status, requestId, passedOver }: Reading): string[] {
@@ -56,11 +59,8 @@ export async function check(
   const inputs = inputsOf(options, urls);
   const { settings, watches, environment } = load(inputs);
   if (watches.length === 0) throw new InputError(HOW_TO_ADD);
-  const looker = new Looker(
-    createHttp(Date.now, inputs.secrets, () => environment),
-    Date.now,
-    inputs.secrets.redact,
-  );
+  const http = createHttp(Date.now, inputs.secrets, () => environment);
+  const looker = new Looker({ http, clock: Date.now, redact: inputs.secrets.redact });
   const readings = new Map<ProbeView, Reading>();
   let done = 0;
   const hideProgress = showProgress(() => `Checked ${done} of ${watches.length}`);

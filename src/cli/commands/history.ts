@@ -1,6 +1,6 @@
 import type { PathOptions } from '../../config/paths.js';
 import { InputError } from '../../config/problems.js';
-import { unknownProbe } from '../../daemon/acknowledge.js';
+import { unknownProbe } from '../../ledger/acknowledge.js';
 import { eventProof, eventText } from '../../report/describe.js';
 import { historyJson } from '../../report/json.js';
 import { readFrame } from '../../report/overview.js';

@@ -1,6 +1,6 @@
 import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join, relative, resolve } from 'node:path';
-import { plural } from '../../alerts/dates.js';
+import { plural } from '../../wording/dates.js';
 import { parseHttpUrl } from '../../config/fields.js';
 import { resolvePaths, type PathOptions } from '../../config/paths.js';
 import { InputError, messageOf, shortPath } from '../../config/problems.js';

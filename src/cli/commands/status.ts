@@ -1,5 +1,5 @@
-import { span } from '../../alerts/dates.js';
-import { otherTroubles } from '../../alerts/troubles.js';
+import { span } from '../../wording/dates.js';
+import { otherTroubles } from '../../store/troubles.js';
 import type { PathOptions } from '../../config/paths.js';
 import { MINUTE } from '../../lifecycle/time.js';
 import { statusJson } from '../../report/json.js';

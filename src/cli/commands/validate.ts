@@ -1,4 +1,5 @@
-import { plural } from '../../alerts/dates.js';
+import { countWatches } from '../../config/watch.js';
+import { plural } from '../../wording/dates.js';
 import { load } from '../../config/load.js';
 import type { PathOptions } from '../../config/paths.js';
 import { gapsIn, HOW_TO_ADD } from '../../report/overview.js';
@@ -7,11 +8,9 @@ import { paint, print } from '../terminal.js';
 
 export function validate(_: string[], options: PathOptions): number {
   const { settings, watches, sources } = load(inputsOf(options, []));
-  const probes = watches.filter(({ source }) => source.kind === 'probe').length;
   const parts = [
     plural(new Set(watches.map(({ info }) => info.api)).size, 'API'),
-    plural(probes, 'probe'),
-    ...(watches.length > probes ? [plural(watches.length - probes, 'description')] : []),
+    ...countWatches(watches).map(([noun, count]) => plural(count, noun)),
     plural(settings.channels.length, 'channel'),
   ];
   const notes = [

@@ -1,4 +1,4 @@
-import { html } from '../../alerts/markup.js';
+import { html } from '../../wording/markup.js';
 import type { Frame } from '../../report/overview.js';
 import { badge, banners, gapBanners, page, table } from './layout.js';
 

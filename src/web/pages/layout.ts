@@ -1,6 +1,6 @@
-import { html, type Content, type Markup } from '../../alerts/markup.js';
-import { capitalised, type Tone } from '../../alerts/phrases.js';
-import { otherTroubles } from '../../alerts/troubles.js';
+import { html, type Content, type Markup } from '../../wording/markup.js';
+import { capitalised, type Tone } from '../../wording/phrases.js';
+import { otherTroubles } from '../../store/troubles.js';
 import type { Frame } from '../../report/overview.js';
 
 // Every page lies at the top level and links relatively, so the dashboard works below any path of a reverse proxy.

@@ -1,7 +1,7 @@
-import { plural, type Dates } from '../../alerts/dates.js';
-import { predicateOf } from '../../alerts/headline.js';
-import { html, type Content, type Markup } from '../../alerts/markup.js';
-import { capitalised, deadlineText, probePath, targetOf } from '../../alerts/phrases.js';
+import { plural, type Dates } from '../../wording/dates.js';
+import { predicateOf } from '../../wording/headline.js';
+import { html, type Content, type Markup } from '../../wording/markup.js';
+import { capitalised, deadlineText, probePath, targetOf } from '../../wording/phrases.js';
 import { affected } from '../../report/describe.js';
 import { concernsOf, isIn, STATES, type Concern, type Overview, type Watched } from '../../report/overview.js';
 import { verdictOf } from '../../report/verdict.js';

@@ -1,7 +1,7 @@
-import type { Dates } from '../../alerts/dates.js';
-import { predicateOf } from '../../alerts/headline.js';
-import { html, type Content, type Markup } from '../../alerts/markup.js';
-import { ackLine, distinctLinks, evidenceLine, linkLabel, remarksOn, stepName } from '../../alerts/phrases.js';
+import type { Dates } from '../../wording/dates.js';
+import { predicateOf } from '../../wording/headline.js';
+import { html, type Content, type Markup } from '../../wording/markup.js';
+import { ackLine, distinctLinks, evidenceLine, linkLabel, remarksOn, stepName } from '../../wording/phrases.js';
 import { MAX_NOTE } from '../../lifecycle/ack.js';
 import { LOG_CHANNEL, routingFor } from '../../lifecycle/ladder.js';
 import { plan } from '../../lifecycle/plan.js';

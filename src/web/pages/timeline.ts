@@ -1,6 +1,6 @@
-import type { Dates } from '../../alerts/dates.js';
-import { html, type Content, type Markup } from '../../alerts/markup.js';
-import { capitalised, deadlineText, groupPath } from '../../alerts/phrases.js';
+import type { Dates } from '../../wording/dates.js';
+import { html, type Content, type Markup } from '../../wording/markup.js';
+import { capitalised, deadlineText, groupPath } from '../../wording/phrases.js';
 import { DAY } from '../../lifecycle/time.js';
 import { affected } from '../../report/describe.js';
 import type { Concern } from '../../report/overview.js';

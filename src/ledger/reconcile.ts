@@ -1,4 +1,4 @@
-import { queueAlerts } from '../alerts/queue.js';
+import { queueAlerts } from './queue.js';
 import { markEdited } from '../lifecycle/advance.js';
 import { announce } from '../lifecycle/escalate.js';
 import { leftDescription } from '../lifecycle/gone.js';
@@ -6,6 +6,11 @@ import { routingFor, type Routing } from '../lifecycle/ladder.js';
 import type { Change } from '../lifecycle/types.js';
 import type { Entry, Listed } from '../store/probes.js';
 import type { Store } from '../store/store.js';
+
+/** What the ledger needs to know of something that the files name. */
+export interface Watched extends Pick<Entry, 'kind' | 'info' | 'identity' | 'rules'> {
+  schedule: number | string;
+}
 
 export interface Placed {
   key: number;
@@ -58,7 +63,8 @@ export function matchRows(
 export function place(store: Store, entry: Entry, row: Listed | undefined, parent: number | null, now: number): Placed {
   if (!row) return { key: store.probes.add(entry, parent), dueAt: null };
   const { key } = row;
-  const edit = row.identity !== entry.identity ? 'request' : row.rules !== entry.rules ? 'rules' : null;
+  const isReadAnew = row.rules !== entry.rules || row.pattern !== entry.pattern || row.listedBy !== entry.listedBy;
+  const edit = row.identity !== entry.identity ? 'request' : isReadAnew ? 'rules' : null;
   const keepsTime = !edit && row.removedAt === null && row.schedule === entry.schedule;
   if (keepsTime && row.kind === entry.kind && row.infoJson === JSON.stringify(entry.info))
     return { key, dueAt: row.dueAt };
@@ -88,5 +94,5 @@ export function retire(store: Store, key: number, why: 'unwatched' | 'unlisted',
   store.probes.save({ key, info, state, dueAt: null, removedAt: now }, { state, changes }, null, now);
   if (changes.length === 0) store.history.add(key, now, 'removed', {});
   store.probes.remove(key, now);
-  store.meta.delete(`description ${key}`);
+  store.meta.delete(`memory ${key}`);
 }

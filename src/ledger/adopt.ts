@@ -1,26 +1,21 @@
 import { createHash, randomBytes } from 'node:crypto';
-import { channelKey, recipientKey } from '../alerts/troubles.js';
-import type { Channel } from '../alerts/types.js';
-import type { Settings } from '../config/settings.js';
-import type { Watch } from '../config/watch.js';
+import { channelKey, recipientKey } from '../store/troubles.js';
+
 import type { Profile } from '../store/meta.js';
 import type { Entry } from '../store/probes.js';
 import type { Store } from '../store/store.js';
-import { matchRows, place, retire, type Placed } from './reconcile.js';
+import { matchRows, place, retire, type Placed, type Watched } from './reconcile.js';
 
-export function profileOf({ team, timezone, web, channels, routing, heartbeat }: Settings): Profile {
-  return {
-    team,
-    timezone,
-    publicUrl: web?.publicUrl ?? null,
-    channels: channels.map(({ name, type }) => ({ name, type })),
-    routing,
-    hasHeartbeat: heartbeat !== null,
-  };
+/** A channel, as far as the ledger knows it. Its destination may be a secret, and is stored only as a hash. */
+export interface Destination {
+  name: string;
+  type: string;
+  destination: string;
+  recipients?: readonly string[];
 }
 
 /** A channel that kept its destination under a new name keeps what it was told, and what it is owed. */
-function adoptChannels(store: Store, channels: readonly Channel[]): void {
+function adoptChannels(store: Store, channels: readonly Destination[]): void {
   const names = channels.map(({ name }) => name);
   for (const { name, type, destination: where } of channels) {
     const destination = createHash('sha256')
@@ -45,10 +40,10 @@ function adoptChannels(store: Store, channels: readonly Channel[]): void {
 }
 
 /** A channel or recipient that is no longer configured is no longer in trouble. */
-function dropStaleTroubles(store: Store, { channels }: Settings): void {
+function dropStaleTroubles(store: Store, channels: readonly Destination[]): void {
   const keys = channels.flatMap((channel) => [
     channelKey(channel.name),
-    ...(channel.type === 'email' ? channel.to.map(({ address }) => recipientKey(channel.name, address)) : []),
+    ...(channel.recipients ?? []).map((address) => recipientKey(channel.name, address)),
   ]);
   for (const { key } of store.troubles.all())
     if (/^(?:channel|recipient) /.test(key) && !keys.includes(key)) store.troubles.delete(key);
@@ -60,25 +55,24 @@ function dropStaleTroubles(store: Store, { channels }: Settings): void {
  */
 export function adopt(
   store: Store,
-  settings: Settings,
-  watches: readonly Watch[],
-  channels: readonly Channel[],
+  profile: Profile,
+  watches: readonly Watched[],
+  channels: readonly Destination[],
   fromUrls: boolean,
   now: number,
 ): Placed[] {
   return store.transaction(() => {
     if (!store.meta.get('calendarSalt')) store.meta.set('calendarSalt', randomBytes(16).toString('hex'));
-    store.meta.set('profile', profileOf(settings));
+    store.meta.set('profile', profile);
     adoptChannels(store, channels);
-    dropStaleTroubles(store, settings);
-    const entries = watches.map(({ info, identity, rules, schedule, source }): Entry => {
-      const kind = source.kind !== 'probe' ? 'description' : fromUrls ? 'url' : 'probe';
-      return { kind, info, identity, rules, schedule: String(schedule) };
+    dropStaleTroubles(store, channels);
+    const entries = watches.map(({ kind, info, identity, rules, schedule }): Entry => {
+      return { kind, info, identity, rules, schedule: String(schedule), pattern: null, listedBy: null };
     });
     const rows = store.probes.list(null).filter(({ kind }) => !fromUrls || kind === 'url');
     const { matches, leftOver } = matchRows(entries, rows);
     const places = entries.map((entry, index) => place(store, entry, matches[index], null, now));
-    for (const { key } of leftOver) retire(store, key, 'unwatched', settings.routing, now);
+    for (const { key } of leftOver) retire(store, key, 'unwatched', profile.routing, now);
     store.probes.wakeAll(now);
     return places;
   });

@@ -1,6 +1,7 @@
-import { logChannel } from '../alerts/channels/log.js';
-import { Courier, type CourierContext } from '../alerts/courier.js';
-import type { Channel, Voice } from '../alerts/types.js';
+import { logChannel } from './channels/log.js';
+import { Courier, type CourierContext } from './courier.js';
+import type { Channel } from './types.js';
+import type { Voice } from '../wording/types.js';
 import type { Settings } from '../config/settings.js';
 import { LOG_CHANNEL } from '../lifecycle/ladder.js';
 

@@ -1,4 +1,4 @@
-import { queueAlerts } from '../alerts/queue.js';
+import { queueAlerts } from './queue.js';
 import { escalate } from '../lifecycle/escalate.js';
 import { routingFor, type Routing } from '../lifecycle/ladder.js';
 import { wakeAt } from '../lifecycle/plan.js';

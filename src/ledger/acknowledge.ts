@@ -6,7 +6,10 @@ import type { Ack } from '../lifecycle/types.js';
 import { nearest } from '../signals/nearest.js';
 import { oneLine } from '../signals/notices.js';
 import type { Store } from '../store/store.js';
-import type { AckFields, AckResult } from '../web/app.js';
+import type { StoredProbe } from '../store/probes.js';
+
+export type AckFields = Partial<Record<'id' | 'until' | 'for' | 'note' | 'by', string>>;
+export type AckResult = { probes: StoredProbe[] } | { error: string; status: 400 | 404 | 409 };
 
 export function unknownProbe(store: Store, name: string): string {
   const ids = store.probes.ids();

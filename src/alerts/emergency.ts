@@ -3,8 +3,9 @@ import { closeSync, constants, futimesSync, lstatSync, openSync } from 'node:fs'
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { Logger } from 'pino';
-import { sendDirectly } from '../alerts/send.js';
-import type { Channel, OwnAlert, Voice } from '../alerts/types.js';
+import { sendDirectly } from './send.js';
+import type { Channel } from './types.js';
+import type { OwnAlert, Voice } from '../wording/types.js';
 import { HOUR, MINUTE, type Clock } from '../lifecycle/time.js';
 
 /**

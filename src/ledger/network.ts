@@ -1,13 +1,13 @@
-import { plural } from '../alerts/dates.js';
-import { apiList } from '../alerts/phrases.js';
-import { mendTrouble, raiseTrouble } from '../alerts/troubles.js';
+import { plural } from '../wording/dates.js';
+import { apiList } from '../wording/phrases.js';
+import { mendTrouble, raiseTrouble } from './troubles.js';
 import { hasLasted } from '../lifecycle/gone.js';
 import { audienceOf, LOG_CHANNEL, type Routing } from '../lifecycle/ladder.js';
 import { WEEK } from '../lifecycle/time.js';
 import type { Network } from '../lifecycle/types.js';
 import type { Recent } from '../store/meta.js';
 import type { Store } from '../store/store.js';
-import type { Look } from './looker.js';
+import type { Look } from '../signals/look.js';
 
 export interface Contacts {
   answered: Recent;

@@ -1,8 +1,8 @@
 import { LOG_CHANNEL } from '../lifecycle/ladder.js';
 import type { Store } from '../store/store.js';
-import type { TroubleRecord } from '../store/troubles.js';
-import { span } from './dates.js';
-import type { OwnAlert } from './types.js';
+
+import { span } from '../wording/dates.js';
+import type { OwnAlert } from '../wording/types.js';
 
 export interface Trouble {
   key: string;
@@ -10,19 +10,6 @@ export interface Trouble {
   detail: string;
   /** How often it is told while it lasts. */
   repeat: number;
-}
-
-export function channelKey(channel: string): string {
-  return `channel ${channel}`;
-}
-
-export function recipientKey(channel: string, address: string): string {
-  return `recipient ${channel} ${address}`;
-}
-
-/** Without those of failing channels, which are shown from the channels' own health. */
-export function otherTroubles(troubles: readonly TroubleRecord[]): TroubleRecord[] {
-  return troubles.filter(({ key }) => !key.startsWith(channelKey('')));
 }
 
 function tell(store: Store, key: string, alert: OwnAlert, channels: readonly string[], now: number): void {

@@ -14,7 +14,7 @@ import {
   targetOf,
   type Tone,
 } from './phrases.js';
-import { isOwn, type Alert, type Message, type OwnAlert, type Voice } from './types.js';
+import { isOwn, type Alert, type Letter, type OwnAlert, type Voice } from './types.js';
 
 /** One piece of news, worded. Every string is plain text, which each channel must escape. */
 export interface Item {
@@ -158,7 +158,7 @@ function subjectOf(items: readonly Item[], apis: readonly string[]): string {
   return `${first?.api ? `[${first.label}] ` : ''}${first?.title ?? ''}${rest}`;
 }
 
-export function word(alerts: readonly Alert[], { voice, now, test }: Pick<Message, 'voice' | 'now' | 'test'>): Wording {
+export function word(alerts: readonly Alert[], { voice, now, test }: Pick<Letter, 'voice' | 'now' | 'test'>): Wording {
   const dates = datesFor(voice.timezone, now);
   const findingAlerts = (list: readonly Alert[]): FindingAlert[] =>
     list.flatMap((alert) => (isOwn(alert) ? [] : [alert]));

@@ -1,0 +1,59 @@
+import { advance } from '../lifecycle/advance.js';
+import type { Routing } from '../lifecycle/ladder.js';
+import type { Change } from '../lifecycle/types.js';
+import type { Look } from '../signals/look.js';
+import { EMPTY_READING } from '../signals/notices.js';
+import type { Store } from '../store/store.js';
+import { commit } from './commit.js';
+import { recordListing, type Apply } from './listing.js';
+import { networkFor, reviewNetwork, withContact } from './network.js';
+import type { Watched } from './reconcile.js';
+
+export interface Finished {
+  key: number;
+  watch: Watched;
+  look: Look;
+  dueAt: number;
+}
+
+export interface Recorded {
+  id: string;
+  change: Change;
+}
+
+/** Stores a batch of looks with everything that follows from them, in one transaction. */
+export function recordLooks(
+  store: Store,
+  batch: readonly Finished[],
+  routing: Routing,
+  originCount: number,
+): Recorded[] {
+  return store.transaction(() => {
+    const recorded: Recorded[] = [];
+    let contacts = store.meta.get('network') ?? { answered: [], failed: [] };
+    let sawOutage = false;
+    for (const { key, watch, look, dueAt } of batch) {
+      contacts = withContact(contacts, look);
+      const network = networkFor(contacts, look, originCount);
+      const apply: Apply = (probe, reading, next) => {
+        const stored = store.probes.get(probe);
+        const transition = advance(stored.state, reading, network, look.at);
+        commit(store, { ...stored, dueAt: next }, transition, routing, look.at);
+        sawOutage ||= transition.state.blind?.ours === true;
+        for (const change of transition.changes) recorded.push({ id: stored.info.id, change });
+      };
+
+      // Where a source that cannot be read has members, they are the ones that are blind.
+      const members = !look.listing && look.reading.blind?.indirect ? store.probes.members(key) : [];
+      apply(key, members.length === 0 ? look.reading : EMPTY_READING, dueAt);
+      for (const member of members) apply(member, look.reading, null);
+      if (look.listing) recordListing(store, key, watch, look.listing, routing, apply, look.at);
+
+      if (look.memory === null) store.meta.delete(`memory ${key}`);
+      else if (look.memory !== undefined) store.meta.set(`memory ${key}`, look.memory);
+    }
+    store.meta.set('network', contacts);
+    reviewNetwork(store, contacts, routing, sawOutage, batch.at(-1)?.look.at ?? 0);
+    return recorded;
+  });
+}

@@ -1,0 +1,19 @@
+import { originOf } from '../config/watch.js';
+import type { Fetched } from '../http/types.js';
+import { HOUR } from '../lifecycle/time.js';
+import type { Look } from '../signals/look.js';
+import { EMPTY_READING, tidy } from '../signals/notices.js';
+import type { Blindness } from '../signals/types.js';
+import type { Tools } from './types.js';
+
+export function contactOf(url: string, { hops, failure }: Fetched): Look['contact'] {
+  const answered = hops.length > 0 && hops[0]?.status !== 407;
+  return hops.length > 0 || failure?.kind === 'network' ? { origin: originOf(url), answered } : null;
+}
+
+/** A source that could not be read, which says nothing of the API itself. It is tried again within the hour. */
+export function blindLook({ clock, redact }: Tools, blind: Blindness, contact: Look['contact']): Look {
+  const at = clock();
+  const reading = tidy({ ...EMPTY_READING, blind: { ...blind, indirect: true } }, redact);
+  return { at, reading, contact, retryAt: at + HOUR };
+}

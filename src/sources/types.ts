@@ -1,0 +1,29 @@
+import type { Watch } from '../config/watch.js';
+import type { HttpClient } from '../http/client.js';
+import type { Clock } from '../lifecycle/time.js';
+import type { Look } from '../signals/look.js';
+
+/** What a source keeps between looks, as JSON. `check` remembers nothing. */
+export interface Memory {
+  /** What the last stored look gave as its `memory`. It outlives edits, so the source must check that it still applies. */
+  recall: () => unknown;
+  /** Stores a value at once, for what must survive a crash during the look. */
+  note: (value: unknown) => void;
+}
+
+export const NO_MEMORY: Memory = { recall: () => undefined, note: () => undefined };
+
+/** What every source may use. */
+export interface Tools {
+  http: HttpClient;
+  clock: Clock;
+  redact: (text: string) => string;
+}
+
+export interface Context extends Tools {
+  watch: Watch;
+  memory: Memory;
+}
+
+/** One look at one kind of source. It stores nothing, and what it returns holds no secret. */
+export type Source<Settings> = (settings: Settings, context: Context) => Promise<Look>;
