@@ -75,6 +75,16 @@ export function parseHttpUrl(value: string): string {
 
 export const httpUrl = parsed(parseHttpUrl);
 
+function parseMention(value: string): string {
+  const mention = value.trim().replace(/^<?[@!](?:subteam\^)?|>$/g, '');
+  if (/^(?:here|channel|everyone)$/i.test(mention)) return mention.toLowerCase();
+  return /^[UWS][A-Z\d]{4,}$/.test(mention)
+    ? mention
+    : refuse(`"${value}" is not here, channel, everyone, or a Slack user or group ID such as U024BE7LH`);
+}
+
+export const mentions = listOf(parsed(parseMention));
+
 const HEADER_NAME = /^[\w!#$%&'*+.^`|~-]+$/;
 const OWN_HEADERS = /^(?:connection|keep-alive|transfer-encoding|content-length|upgrade|expect|proxy-authorization)$/i;
 const headerName = z
@@ -105,22 +115,22 @@ const basic = z.union([
   parsed((value) => ({ user: value.split(':', 1)[0] ?? '', password: value.replace(/^[^:]*:?/, '') })),
 ]);
 
+export const oauth2 = map({
+  tokenUrl: httpUrl,
+  clientId: text,
+  clientSecret: text,
+  scope: listOf(text)
+    .transform((scopes) => scopes.join(' '))
+    .optional(),
+  audience: text.optional(),
+});
+
 const auth = map({
   bearer: headerValue.optional(),
   basic: basic.optional(),
   header: namedValues(headers).optional().describe('A key in a header, as NAME: VALUE'),
   query: namedValues(z.record(z.string(), text)).optional().describe('A key in the query, as NAME: VALUE'),
-  oauth2: map({
-    tokenUrl: httpUrl,
-    clientId: text,
-    clientSecret: text,
-    scope: listOf(text)
-      .transform((scopes) => scopes.join(' '))
-      .optional(),
-    audience: text.optional(),
-  })
-    .optional()
-    .describe('OAuth2 client credentials'),
+  oauth2: oauth2.optional().describe('OAuth2 client credentials'),
 }).refine(
   ({ bearer, basic, oauth2 }) => [bearer, basic, oauth2].filter((way) => way !== undefined).length < 2,
   'use only one of bearer, basic and oauth2',

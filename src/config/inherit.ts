@@ -1,3 +1,4 @@
+import { DAY, MINUTE } from '../lifecycle/time.js';
 import { createSecureContext } from 'node:tls';
 import { nearest } from '../signals/nearest.js';
 import { isList, isObject } from '../signals/values.js';
@@ -95,4 +96,22 @@ export function inherit<T extends Inherited>(above: Inherited, own: T, document:
 export function withoutCredentials(settings: Inherited): Inherited {
   const ca = settings.tls?.ca;
   return { ...settings, headers: undefined, auth: undefined, tls: ca === undefined ? undefined : { ca } };
+}
+
+/** How a description or a page is fetched. The API's credentials go to its own origin only; one elsewhere can have its own. */
+export function documentSettings(
+  api: Inherited,
+  own: Inherited,
+  isHome: boolean,
+  maxBody: number,
+  document: Document,
+  path: Path,
+): Inherited {
+  const above = isHome ? api : withoutCredentials(api);
+  return inherit(
+    { ...above, schedule: DAY, timeout: api.timeout ?? MINUTE, maxBody, method: 'GET' },
+    own,
+    document,
+    path,
+  );
 }

@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import { parseEnv } from 'node:util';
+import type { ApiFacts } from './api-facts.js';
 import { readDocuments, type Loading } from './document.js';
 import type { Environment } from './expand.js';
 import { listFiles, stampOf } from './files.js';
@@ -29,6 +30,7 @@ export type Sources = ReadonlyMap<string, string>;
 export interface Setup {
   settings: Settings;
   watches: readonly Watch[];
+  apis: readonly ApiFacts[];
   environment: Environment;
   sources: Sources;
   extras: readonly string[];
@@ -107,12 +109,14 @@ export function tryLoad(inputs: Inputs, known?: Sources): { setup: Setup; error:
   const documents = [...sources].flatMap(([file, text]) =>
     file === paths.config ? [] : readDocuments(file, text, ['apis'], loading),
   );
-  const watches = urls?.length ? watchesFor(urls, settings, secrets) : buildWatches(documents, settings);
+  const { watches, apis } = urls?.length
+    ? { watches: watchesFor(urls, settings, secrets), apis: [] }
+    : buildWatches(documents, settings);
   const error =
     problems.length === 0
       ? null
       : problemsError(problems.map((problem) => ({ ...problem, message: secrets.redact(problem.message) })));
-  return { setup: { settings, watches, environment, sources, extras: [...loading.extras] }, error };
+  return { setup: { settings, watches, apis, environment, sources, extras: [...loading.extras] }, error };
 }
 
 export function load(inputs: Inputs): Setup {

@@ -1,5 +1,16 @@
 import { z } from 'zod';
-import { httpUrl, inheritedFields, listOf, map, name, parsed, refuse, requestFields, text } from './fields.js';
+import {
+  httpUrl,
+  inheritedFields,
+  listOf,
+  map,
+  mentions,
+  name,
+  parsed,
+  refuse,
+  requestFields,
+  text,
+} from './fields.js';
 import { parseDay } from './units.js';
 
 /** What the team knows from elsewhere, such as an email. */
@@ -30,7 +41,11 @@ const openapi = map({
   file: text.optional().describe('A description on disk, relative to this file'),
   operations: listOf(
     z.union([
-      map({ operation: selector, parameters: listOf(text).default([]).describe('The parameters that the team sends') }),
+      map({
+        operation: selector,
+        parameters: listOf(text).default([]).describe('The parameters that the team sends'),
+        fields: listOf(text).optional().describe('The response fields that the team reads'),
+      }),
       selector.transform((operation) => ({ operation, parameters: [] as string[] })),
     ]),
   )
@@ -46,6 +61,42 @@ const graphql = map({
   ...requestFields,
 });
 
+const usedName = parsed((value) => {
+  const line = value.trim().replace(/\s+/g, ' ');
+  if (!/^\P{Cc}{1,200}$/u.test(line)) refuse('it must be 1 to 200 characters, with no control characters');
+  if (/^(?:[a-z]+ )?https?:\/\//i.test(line))
+    refuse('write an endpoint as its method and path, as in "POST /v1/summaries"');
+  return /[\p{L}\d]/u.test(line) ? line : refuse('it must have a letter or a digit');
+});
+
+const uses = listOf(
+  z.union([
+    map({ name: usedName, also: listOf(usedName).default([]).describe('Other names that the provider has for it') }),
+    usedName.transform((only) => ({ name: only, also: [] as string[] })),
+  ]),
+);
+
+const domain = parsed((value) => {
+  const host = value
+    .trim()
+    .toLowerCase()
+    .replace(/^\*?[@.]/, '');
+  return /^[a-z\d-]+(?:\.[a-z\d-]+)+$/.test(host) ? host : refuse(`"${value}" is not a domain such as example.com`);
+});
+
+const announcement = map({
+  url: httpUrl.optional().describe('A page, a feed or a JSON list'),
+  file: text.optional().describe('A document or a saved .eml, relative to this file'),
+  from: domain.optional().describe('Mail from this domain and its subdomains, in the mailbox'),
+  section: text.optional().describe('Read only what stands under this heading'),
+  about: usedName.optional().describe('The name that "this endpoint" means there'),
+  ...requestFields,
+})
+  .refine(({ url, file, from }) => [url, file, from].filter(Boolean).length === 1, 'give one of url, file and from')
+  .refine((entry) => !entry.from || Object.keys(entry).length === 1, 'from takes no other key');
+
+const announcements = listOf(z.union([announcement, httpUrl.transform((url): AnnouncementEntry => ({ url }))]));
+
 /** Each probe is checked on its own, so that one bad probe does not hide the faults of the others. */
 export const apiSchema = map({
   name,
@@ -53,6 +104,9 @@ export const apiSchema = map({
   probes: z.unknown().optional(),
   openapi: openapi.optional(),
   graphql: graphql.optional(),
+  uses: uses.optional().describe('What your code depends on, as the provider names it'),
+  announcements: announcements.optional().describe('Where the provider announces'),
+  mention: mentions.optional().describe('The Slack users or groups to ping from 30 days on'),
   ...declaredFields,
   ...inheritedFields,
 });
@@ -66,5 +120,6 @@ export function wholeProbesSchema(): z.ZodType {
   });
 }
 
+export type AnnouncementEntry = z.output<typeof announcement>;
 export type ApiEntry = z.output<typeof apiSchema>;
 export type ProbeEntry = z.output<typeof probeSchema>;

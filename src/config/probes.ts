@@ -1,16 +1,19 @@
 import { basename } from 'node:path';
 import { unescape } from 'node:querystring';
 import { isList, isObject } from '../signals/values.js';
+import { announcementsWatch } from './announcements.js';
+import { factsOf, type ApiFacts } from './api-facts.js';
+import { namesOf, nameWatches, usedNames } from './names.js';
 import type { Document } from './document.js';
 import { parseHttpUrl } from './fields.js';
-import { checkNotify, inherit, withoutCredentials } from './inherit.js';
+import { checkNotify, documentSettings, inherit, withoutCredentials } from './inherit.js';
 import { apiSchema, probeSchema, probesFileSchema, type ApiEntry, type ProbeEntry } from './probes-schema.js';
 import { InputError, messageOf, type Path } from './problems.js';
 import type { Secrets } from './secrets.js';
 import type { Settings } from './settings.js';
 import {
   declaredIn,
-  DESCRIPTION_DEFAULTS,
+  MAX_DESCRIPTION,
   descriptionWatch,
   joinUrl,
   PLACEHOLDER,
@@ -90,6 +93,10 @@ function readProbe(value: unknown, api: ApiEntry, channels: readonly string[], {
   }
 }
 
+function homesOf({ baseUrl }: ApiEntry, probes: readonly Placed[]): string[] {
+  return baseUrl === undefined ? probes.map(({ watch }) => watch.info.url) : [baseUrl];
+}
+
 function readDescription(
   kind: 'openapi' | 'graphql',
   api: ApiEntry,
@@ -103,23 +110,19 @@ function readDescription(
   const file = 'operations' in entry ? entry.file : entry.schema;
   try {
     const url = file === undefined ? urlOf(entry.url, api.baseUrl) : null;
-    const homes = api.baseUrl === undefined ? probes.map(({ watch }) => watch.info.url) : [api.baseUrl];
-    // The API's credentials go to its own origin only. A description hosted elsewhere can have its own.
+    const homes = homesOf(api, probes);
     const isHome = homes.length === 0 || homes.some((home) => new URL(home).origin === url?.origin);
-    const settings = inherit(
-      {
-        ...(isHome ? api : withoutCredentials(api)),
-        ...DESCRIPTION_DEFAULTS,
-        timeout: api.timeout ?? DESCRIPTION_DEFAULTS.timeout,
-      },
-      entry,
-      document,
-      path,
-    );
+    const settings = documentSettings(api, entry, isHome, MAX_DESCRIPTION, document, path);
     const origin: Origin = url ? { request: requestTo(url, settings, secrets) } : { file: document.locate(file ?? '') };
     const source =
       'operations' in entry
-        ? { kind: 'openapi' as const, operations: entry.operations, declared: declaredIn(api), ...origin }
+        ? {
+            kind: 'openapi' as const,
+            operations: entry.operations,
+            names: usedNames(api),
+            declared: declaredIn(api),
+            ...origin,
+          }
         : {
             kind: 'graphql' as const,
             queries: entry.queries.map((pattern) => document.locate(pattern)),
@@ -139,7 +142,13 @@ function readDescription(
   }
 }
 
-function readApi(value: unknown, settings: Settings, place: Place): Placed[] {
+interface ReadApi extends Place {
+  api: ApiEntry;
+  probes: Placed[];
+  descriptions: Placed[];
+}
+
+function readApi(value: unknown, settings: Settings, place: Place): ReadApi {
   const { document, path } = place;
   const raw = isObject(value) ? value : {};
   // A stand-in for an API with faults, so that its probes are checked in the same run.
@@ -153,16 +162,34 @@ function readApi(value: unknown, settings: Settings, place: Place): Placed[] {
   // An API that names no address of its own may have its description anywhere, so the config's credentials stay out.
   const hasAddress = own.baseUrl !== undefined || items.length > 0 || own.graphql?.url !== undefined;
   const api = inherit(hasAddress ? settings.defaults : withoutCredentials(settings.defaults), own, document, path);
-  if (own !== standIn && items.length === 0 && !api.openapi && !api.graphql)
-    document.report(path, `the API "${api.name}" has nothing to watch: add probes, openapi or graphql`);
+  if (
+    own !== standIn &&
+    items.length === 0 &&
+    !api.openapi &&
+    !api.graphql &&
+    !api.uses?.length &&
+    !api.announcements?.length
+  )
+    document.report(path, `the API "${api.name}" has nothing to watch: add probes, announcements, openapi or graphql`);
   const probes = items.flatMap(([item, itemPath]) =>
     readProbe(item, api, settings.channelNames, { document, path: itemPath }),
   );
-  return [
-    ...probes,
-    ...readDescription('openapi', api, probes, place),
-    ...readDescription('graphql', api, probes, place),
-  ];
+  const descriptions = (['openapi', 'graphql'] as const).flatMap((kind) => readDescription(kind, api, probes, place));
+  return { ...place, api, probes, descriptions };
+}
+
+/** Adds an API's names and announcements, which need the final ids of its probes. */
+function completeApi({ api, probes, descriptions, document, path }: ReadApi): { placed: Placed[]; facts: ApiFacts } {
+  const own = probes.map(({ watch }) => watch);
+  const homes = homesOf(api, probes);
+  const names = api.announcements ? namesOf(api, own) : [];
+  const listener = announcementsWatch(api, names, homes, document, path);
+  const home = homes[0] === undefined ? (listener?.info.url ?? '') : new URL(homes[0]).origin;
+  const more = [...nameWatches(api, own, home), ...(listener ? [listener] : [])];
+  return {
+    placed: [...probes, ...descriptions, ...more.map((watch) => ({ document, path, watch }))],
+    facts: factsOf(api, names, homes),
+  };
 }
 
 function withDistinctIds(placed: readonly Pick<Placed, 'watch' | 'longId'>[]): void {
@@ -171,7 +198,10 @@ function withDistinctIds(placed: readonly Pick<Placed, 'watch' | 'longId'>[]): v
   for (const { watch, longId } of placed) if (longId && counts.get(watch.info.id) !== 1) watch.info.id = longId;
 }
 
-export function buildWatches(documents: readonly Document[], settings: Settings): Watch[] {
+export function buildWatches(
+  documents: readonly Document[],
+  settings: Settings,
+): { watches: Watch[]; apis: ApiFacts[] } {
   const apis = documents.flatMap((document) => {
     document.check(probesFileSchema, document.value, []);
     return itemsOf(isObject(document.value) ? document.value.apis : undefined, ['apis']).map(([value, path]) => ({
@@ -185,10 +215,12 @@ export function buildWatches(documents: readonly Document[], settings: Settings)
     count += isObject(value) && isList(value.probes) ? value.probes.length : 1;
     if (count <= MAX_PROBES) continue;
     document.report(path, `there are more probes than the limit of ${MAX_PROBES.toLocaleString('en')}`);
-    return [];
+    return { watches: [], apis: [] };
   }
-  const placed = apis.flatMap(({ value, ...place }) => readApi(value, settings, place));
-  withDistinctIds(placed);
+  const read = apis.map(({ value, ...place }) => readApi(value, settings, place));
+  withDistinctIds(read.flatMap(({ probes, descriptions }) => [...probes, ...descriptions]));
+  const completed = read.map(completeApi);
+  const placed = completed.flatMap((api) => api.placed);
   const seen = new Map<string, Place>();
   for (const { watch, document, path } of placed) {
     const first = seen.get(watch.info.id);
@@ -196,7 +228,7 @@ export function buildWatches(documents: readonly Document[], settings: Settings)
     if (first) document.report(path, `duplicate id "${watch.info.id}"${also}: give each probe its own name`);
     else seen.set(watch.info.id, { document, path });
   }
-  return placed.map(({ watch }) => watch);
+  return { watches: placed.map(({ watch }) => watch), apis: completed.map(({ facts }) => facts) };
 }
 
 /** Probes for URLs given on the command line. The config's headers and credentials are not sent to them. */

@@ -10,6 +10,7 @@ import {
   inheritedFields,
   listOf,
   map,
+  mentions,
   name,
   off,
   parsed,
@@ -34,14 +35,6 @@ function parseWhen(value: string): When {
   if (named) return named;
   if (!/^\d/.test(value)) refuse(`"${value}" is not detected, overdue, gone, blind or a time left such as 30d`);
   return parseDuration(value) || 'overdue';
-}
-
-function parseMention(value: string): string {
-  const mention = value.trim().replace(/^<?[@!](?:subteam\^)?|>$/g, '');
-  if (/^(?:here|channel|everyone)$/i.test(mention)) return mention.toLowerCase();
-  return /^[UWS][A-Z\d]{4,}$/.test(mention)
-    ? mention
-    : refuse(`"${value}" is not here, channel, everyone, or a Slack user or group ID such as U024BE7LH`);
 }
 
 export function parseListen(value: string): { host: string; port: number } {
@@ -97,7 +90,7 @@ export const settingsSchema = map({
       when: parsed(parseWhen).meta({ examples: ['detected', '30d', 'overdue', 'gone', 'blind'] }),
       notify: listOf(text).optional().describe('Every channel by default'),
       repeat: duration(SECOND, Infinity, 'at least 1s').optional(),
-      mention: listOf(parsed(parseMention)).optional().describe('here, channel, everyone, or a Slack user or group ID'),
+      mention: mentions.optional().describe('here, channel, everyone, or a Slack user or group ID'),
     }),
   )
     .optional()

@@ -1,6 +1,7 @@
 import { unescape } from 'node:querystring';
-import { DAY, HOUR, MINUTE, SECOND } from '../lifecycle/time.js';
+import { DAY, HOUR, SECOND } from '../lifecycle/time.js';
 import type { EntryKind, ProbeInfo } from '../lifecycle/types.js';
+import type { Name } from '../signals/look.js';
 import type { Rules } from '../signals/types.js';
 import type { Inherited } from './fields.js';
 import { lowerCased } from './inherit.js';
@@ -32,13 +33,34 @@ export interface ProbeSource {
 
 export type OpenApiSource = Origin & {
   kind: 'openapi';
-  operations: { operation: string; parameters: string[] }[];
+  operations: { operation: string; parameters: string[]; fields?: string[] | undefined }[];
+  /** Those in `uses`, which may be values of an enum. */
+  names: Name[];
   declared: Rules['declared'];
 };
 
 export type GraphqlSource = Origin & { kind: 'graphql'; queries: string[]; declared: Rules['declared'] };
 
 export type DescriptionSource = OpenApiSource | GraphqlSource;
+
+/** A name in `uses`. Only the probe file speaks for it directly: the rest is hearsay from other sources. */
+export interface NameSource {
+  kind: 'name';
+  declared: Rules['declared'];
+}
+
+export type Publication = Origin & {
+  /** Its address or file name, with no secret. */
+  shown: string;
+  section: string | undefined;
+  about: string | undefined;
+};
+
+export interface AnnouncementsSource {
+  kind: 'announcements';
+  publications: Publication[];
+  names: Name[];
+}
 
 /** Something that is looked at on a schedule: a probe, or a description that stands for many operations. */
 export interface Watch {
@@ -52,7 +74,7 @@ export interface Watch {
   schedule: Schedule;
   /** The origins that it asks. */
   origins: readonly string[];
-  source: ProbeSource | DescriptionSource;
+  source: ProbeSource | DescriptionSource | NameSource | AnnouncementsSource;
 }
 
 const NO_HEADERS: Readonly<Record<string, string>> = Object.freeze({});
@@ -103,8 +125,23 @@ export function requestTo(url: URL, settings: Inherited, secrets: Secrets): Requ
   };
 }
 
-function infoOf(id: string, api: string, method: string, url: string, { owner, notice, notify }: Inherited): ProbeInfo {
-  return { id, api, method, url, owner: owner ?? null, notice: notice ?? null, notify: notify ?? null };
+export function infoOf(
+  id: string,
+  api: string,
+  method: string,
+  url: string,
+  { owner, notice, notify, mention }: Inherited & { mention?: string[] | undefined },
+): ProbeInfo {
+  return {
+    id,
+    api,
+    method,
+    url,
+    owner: owner ?? null,
+    notice: notice ?? null,
+    notify: notify ?? null,
+    ...(mention && { mention }),
+  };
 }
 
 export function declaredIn({
@@ -132,13 +169,6 @@ export function probeWatch(api: string, name: string, url: URL, probe: ProbeEntr
   };
 }
 
-export const DESCRIPTION_DEFAULTS: Inherited = {
-  schedule: DAY,
-  timeout: MINUTE,
-  maxBody: MAX_DESCRIPTION,
-  method: 'GET',
-};
-
 export function descriptionWatch(api: string, shown: string, source: DescriptionSource, settings: Inherited): Watch {
   const info = infoOf(`${api}/${source.kind}`, api, source.kind.toUpperCase(), shown, settings);
   return {
@@ -147,7 +177,12 @@ export function descriptionWatch(api: string, shown: string, source: Description
     info,
     identity: `${source.kind} ${shown}`,
     // Its operations carry a copy of the info, and get the new one at the look that a change here brings on.
-    rules: JSON.stringify([info, source.declared, source.kind === 'openapi' ? source.operations : source.queries]),
+    rules: JSON.stringify([
+      info,
+      source.declared,
+      source.kind === 'openapi' ? source.operations : source.queries,
+      ...(source.kind === 'openapi' ? source.names : []),
+    ]),
     schedule: settings.schedule ?? DAY,
     source,
   };
@@ -156,6 +191,9 @@ export function descriptionWatch(api: string, shown: string, source: Description
 /** How many there are of each thing that the files name. Probes are counted even where there are none. */
 export function countWatches(watches: readonly Watch[]): [noun: string, count: number][] {
   const counts = new Map([['probe', 0]]);
-  for (const { kind } of watches) counts.set(kind, (counts.get(kind) ?? 0) + 1);
+  for (const { kind, source } of watches) {
+    const noun = kind === 'listener' ? 'announcement source' : kind;
+    counts.set(noun, (counts.get(noun) ?? 0) + (source.kind === 'announcements' ? source.publications.length : 1));
+  }
   return [...counts];
 }

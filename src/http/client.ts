@@ -1,10 +1,10 @@
 import { unescape } from 'node:querystring';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { Tokens } from './oauth.js';
+import { Tokens, type Grant } from './oauth.js';
 import { Origins, SHORT_WAIT } from './origins.js';
 import { headerOf, retryAfter } from './retry-after.js';
 import { Transport } from './transport.js';
-import type { Call, Environment, Fetched, Outcome, ProbeRequest } from './types.js';
+import type { Call, Environment, Fetched, OAuth2, Outcome, ProbeRequest, Route } from './types.js';
 
 const MAX_REDIRECTS = 5;
 const RETRIES = 2;
@@ -42,11 +42,18 @@ export class HttpClient {
   }
 
   /** One request to a channel or a heartbeat. A user and password in the URL become basic auth. */
-  send(method: string, address: string, headers: Call['headers'] = {}, body?: string): Promise<Outcome> {
+  send(
+    method: string,
+    address: string,
+    headers: Call['headers'] = {},
+    body?: string,
+    route: Route = {},
+  ): Promise<Outcome> {
     const url = new URL(address);
     const pair = Buffer.from(unescape(`${url.username}:${url.password}`)).toString('base64');
     const basic = url.username || url.password ? { authorization: `Basic ${pair}` } : undefined;
     return this.#transport.send({
+      ...route,
       method,
       url,
       headers: { ...basic, ...headers },
@@ -68,6 +75,11 @@ export class HttpClient {
       ...refusal.headers.filter(([name]) => !name.startsWith('content-') && headerOf(last, name) === undefined),
     );
     return again;
+  }
+
+  /** An OAuth2 token for something other than a probe, such as a mail server. `refused` is one that has just failed. */
+  token(client: OAuth2, route: Route = {}, refused?: string): Promise<Grant> {
+    return this.#tokens.get(client, { ...route, timeout: 10_000 }, refused);
   }
 
   close(): Promise<void> {

@@ -4,6 +4,8 @@ import type { Fetched, OAuth2, Outcome, ProbeRequest } from './types.js';
 export type Grant =
   { token: string; renewAt: number } | { token?: undefined; failure: NonNullable<Fetched['failure']>; renewAt: number };
 
+type Way = Pick<ProbeRequest, 'proxy' | 'tls' | 'timeout'>;
+
 const MAX_TOKEN_BODY = 256 * 1024;
 const DEFAULT_LIFETIME = 3600;
 /** A refusal is remembered briefly, so that a thousand probes do not lock the client out. */
@@ -29,7 +31,7 @@ export class Tokens {
   ) {}
 
   /** `refused` is a token that has just had a 401. */
-  async get(client: OAuth2, request: ProbeRequest, refused?: string): Promise<Grant> {
+  async get(client: OAuth2, request: Way, refused?: string): Promise<Grant> {
     const key = JSON.stringify(client);
     const pending = this.#grants.get(key);
     const grant = pending && (await pending);
@@ -41,7 +43,7 @@ export class Tokens {
     return next;
   }
 
-  async #request(client: OAuth2, request: ProbeRequest): Promise<Grant> {
+  async #request(client: OAuth2, request: Way): Promise<Grant> {
     let outcome = await this.#post(client, request, 'header');
     // Every server must take the client's credentials in the header (section 2.3.1), but some want them in the form.
     if (outcome.answer && [400, 401, 403].includes(outcome.answer.status))
@@ -67,7 +69,7 @@ export class Tokens {
 
   #post(
     { tokenUrl, clientId, clientSecret, scope, audience }: OAuth2,
-    { proxy, tls, timeout }: ProbeRequest,
+    { proxy, tls, timeout }: Way,
     place: 'header' | 'form',
   ): Promise<Outcome> {
     const form = new URLSearchParams({

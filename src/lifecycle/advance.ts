@@ -29,12 +29,19 @@ function advanceBlind(draft: ProbeState, blind: Blindness | null, network: Netwo
   return previous ? [] : [{ kind: 'blind', finding: draft.blind }];
 }
 
+/** Some answers mean one thing or another by what the probe has answered before. */
+function inLightOf({ json, answered }: ProbeState, look: Reading): Reading {
+  if (look.refusal?.otherwise && !answered) return { ...look, refusal: null, blind: look.refusal.otherwise };
+  return json && look.format === 'html' && !look.blind && !look.refusal ? { ...look, blind: TURNED_HTML } : look;
+}
+
 /** Previous state, one look and the time in; next state and what changed out. */
 export function advance(previous: ProbeState, look: Reading, network: Network, now: number): Transition {
   const draft = draftOf(previous);
-  const turnedHtml = draft.json && look.format === 'html' && !look.blind && !look.refusal;
-  const reading = turnedHtml ? { ...look, blind: TURNED_HTML } : look;
+  const reading = inLightOf(previous, look);
   const changes = [...advanceNotices(draft, reading, now), ...advanceGone(draft, reading, network, now)];
+  if (reading.unheard) return { state: { ...draft, edited: null }, changes };
+
   const unlisted = reading.blind?.kind === 'missing' && draft.gone !== null;
   changes.push(...advanceBlind(draft, unlisted ? null : reading.blind, network, now));
   if (!draft.blind) [draft.lastGoodAt, draft.edited] = [now, null];

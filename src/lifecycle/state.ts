@@ -46,7 +46,7 @@ export function deadlineOf(notice: NoticeFinding): number | null {
 }
 
 export function noticeState(notice: NoticeFinding, now: number): 'announced' | 'deprecated' | 'overdue' {
-  if ((deadlineOf(notice) ?? Infinity) <= now) return 'overdue';
+  if (notice.superseded || (deadlineOf(notice) ?? Infinity) <= now) return 'overdue';
   return (notice.deprecatedAt ?? 0) > now + CLOCK_SKEW ? 'announced' : 'deprecated';
 }
 

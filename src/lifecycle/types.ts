@@ -140,8 +140,8 @@ export interface Network {
   alone: boolean;
 }
 
-/** `url` is a probe given on the command line. A `description` is the parent of its `operation`s. */
-export type EntryKind = 'probe' | 'url' | 'description' | 'operation';
+/** `url` is a probe given on the command line. A `description` is the parent of its `operation`s. A `name` stands in `uses`, and a `listener` reads announcements or mail. */
+export type EntryKind = 'probe' | 'url' | 'description' | 'operation' | 'name' | 'listener';
 
 /** What a message or page says about a probe. It holds no secret. */
 export interface ProbeInfo {
@@ -153,4 +153,6 @@ export interface ProbeInfo {
   /** The notice period that the provider promises. */
   notice: number | null;
   notify: readonly string[] | null;
+  /** Whom to ping from 30 days on. */
+  mention?: readonly string[];
 }

@@ -1,5 +1,14 @@
 import type { Evidence, Notice, Reading } from './types.js';
 
+/** Something that an API's team depends on, to be looked for in what the provider writes. */
+export interface Name {
+  /** The id of its entry. Null for a version that only stands in a probe, which can make a lead and no finding. */
+  id: string | null;
+  /** A model, version, product or method, or `METHOD /path`. A probe's path has real values for its parameters. */
+  name: string;
+  also: string[];
+}
+
 /** An entry that a source defines, such as an operation of a description. */
 export interface Member {
   /** Its id is `API/NAME`. */
@@ -30,6 +39,8 @@ export interface Listing {
 export interface Hearsay {
   /** The id of the entry. */
   id: string;
+  /** The name under which it was looked for. Where that changes, as with a probe's path, the team has moved on. */
+  name: string;
   /** Who says so, such as the address of a page. Only the same speaker can move or withdraw a finding. */
   speaker: string;
   notices: Notice[];

@@ -1,6 +1,6 @@
 import { earliest } from './dates.js';
 import { LINK_RELS } from './dialects/link.js';
-import type { Clue, Evidence, Link, Notice, Reading } from './types.js';
+import type { Blindness, Clue, Evidence, Link, Notice, Reading } from './types.js';
 
 /** Limits on what one look can make us store and show. */
 const MAX_NOTICES = 50;
@@ -82,6 +82,11 @@ export function tidy(reading: Reading, redact: (text: string) => string): Readin
     value: clean(item.value),
     ...(item.note && { note: clean(item.note) }),
   });
+  const blindness = (blind: Blindness): Blindness => ({
+    ...blind,
+    reason: clean(blind.reason, 300),
+    ...(blind.said && { said: clean(blind.said, 200) }),
+  });
   const proof = <T extends Pick<Notice, 'links' | 'evidence'>>(found: T): T => ({
     ...found,
     links: found.links.map(({ rel, url }) => ({ rel, url: redact(url) })),
@@ -93,8 +98,12 @@ export function tidy(reading: Reading, redact: (text: string) => string): Readin
       ...proof(notice),
       subject: notice.subject && clean(notice.subject, 100),
     })),
-    refusal: reading.refusal && proof(reading.refusal),
-    blind: reading.blind && { ...reading.blind, reason: clean(reading.blind.reason, 300) },
+    refusal: reading.refusal && {
+      ...proof(reading.refusal),
+      ...(reading.refusal.otherwise && { otherwise: blindness(reading.refusal.otherwise) }),
+    },
+    blind: reading.blind && blindness(reading.blind),
+    ...(reading.remarks && { remarks: reading.remarks.map((remark) => clean(remark)) }),
     passedOver: reading.passedOver.map(evidence),
     requestId: reading.requestId && clean(reading.requestId, 120),
   };

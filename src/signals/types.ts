@@ -44,12 +44,20 @@ export interface Notice {
   sunsetAt: number | null;
   links: Link[];
   evidence: Evidence[];
+  /** The sunset was written as a day with no time, or as a month, whose first day it then is. */
+  precision?: 'day' | 'month';
+  /** The version that was asked for is already dead, and another answers in its place. */
+  superseded?: { asked: string; served: string };
 }
 
 /** An answer that says that the endpoint is retired. */
 export interface Refusal {
   /** Whether it rules out a mistyped request, as a 410 does. */
   certain: boolean;
+  /** The path ends in an id, so it may be one record that is gone. */
+  maybeRecord?: true;
+  /** What it is instead, on a probe that has never answered. */
+  otherwise?: Blindness;
   links: Link[];
   evidence: Evidence[];
 }
@@ -58,6 +66,8 @@ export interface Blindness {
   /** `missing` is an operation that its description does not list. */
   kind: 'network' | 'auth' | 'throttled' | 'not-found' | 'missing' | 'other';
   reason: string;
+  /** The provider's own message, kept apart so that one cause stays one whatever it says. */
+  said?: string;
   /** It is the description that failed, which says nothing of the API itself. */
   indirect?: true;
 }
@@ -74,6 +84,10 @@ export interface Reading {
   /** The body was not read in full, so it cannot show that a body notice is withdrawn. */
   partial: boolean;
   requestId: string | null;
+  /** Shown with the entry, and no finding. */
+  remarks?: string[];
+  /** It holds only what the probe file says, so it is no look. */
+  unheard?: true;
 }
 
 /** A place in a response, and optionally what must stand there. */

@@ -2,18 +2,23 @@ import type { Watch } from '../config/watch.js';
 import { Slots } from '../http/slots.js';
 import type { Look } from '../signals/look.js';
 import { blindLook } from './looks.js';
+import { name } from './name.js';
 import { probe } from './probe.js';
 import { NO_MEMORY, type Context, type Memory, type Tools } from './types.js';
 
 /** A look that has begun holds several kilobytes, so the rest wait here, where it costs next to nothing. */
 const BEGUN_PER_ORIGIN = 6;
 
-/** The list of sources. All but the probe are loaded when they are first needed, so that they cost nothing unused. */
+/** The list of sources. The larger ones are loaded when they are first needed, so that they cost nothing unused. */
 async function lookAt(context: Context): Promise<Look> {
   const { source } = context.watch;
   switch (source.kind) {
     case 'probe':
       return probe(source, context);
+    case 'name':
+      return name(source, context);
+    case 'announcements':
+      throw new Error('announcements are not read yet');
     case 'openapi':
       return (await import('./openapi.js')).openapi(source, context);
     case 'graphql':

@@ -1,0 +1,8 @@
+import type { NameSource } from '../config/watch.js';
+import { EMPTY_READING } from '../signals/notices.js';
+import { withDeclared } from '../signals/read.js';
+import type { Source } from './types.js';
+
+/** A name has nothing to fetch, but takes the dates that the probe file gives its API. */
+export const name: Source<NameSource> = ({ declared }, { clock }) =>
+  Promise.resolve({ at: clock(), reading: withDeclared({ ...EMPTY_READING, unheard: true }, declared), contact: null });
