@@ -5,6 +5,7 @@ import type { Name } from '../signals/look.js';
 import type { Rules } from '../signals/types.js';
 import type { Inherited } from './fields.js';
 import { lowerCased } from './inherit.js';
+import type { MailboxSource } from './mailbox-types.js';
 import type { ProbeEntry } from './probes-schema.js';
 import type { Schedule } from './schedule.js';
 import type { Secrets } from './secrets.js';
@@ -74,7 +75,7 @@ export interface Watch {
   schedule: Schedule;
   /** The origins that it asks. */
   origins: readonly string[];
-  source: ProbeSource | DescriptionSource | NameSource | AnnouncementsSource;
+  source: ProbeSource | DescriptionSource | NameSource | AnnouncementsSource | MailboxSource;
 }
 
 const NO_HEADERS: Readonly<Record<string, string>> = Object.freeze({});

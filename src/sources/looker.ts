@@ -19,6 +19,8 @@ async function lookAt(context: Context): Promise<Look> {
       return name(source, context);
     case 'announcements':
       throw new Error('announcements are not read yet');
+    case 'mailbox':
+      throw new Error('the mailbox is not read yet');
     case 'openapi':
       return (await import('./openapi.js')).openapi(source, context);
     case 'graphql':
