@@ -1,0 +1,53 @@
+import { expect, test } from 'vitest';
+import { doubtAbout, mayAct } from '../../src/importers/acts.js';
+
+const HOME = 'https://delete.larkspur.example';
+
+test.each([
+  ['/api/plugins.uninstall', 'its path says "uninstall"'],
+  ['/api/docs.share', 'its path says "share"'],
+  ['/api/users.setStatus', 'its path says "set"'],
+  ['/v1/jobs/7:cancel', 'its path says "cancel"'],
+  ['/parcels/cancel-all/', 'its path says "cancel"'],
+  ['/users/3/password_reset', 'its path says "reset"'],
+  ['/bot1/sendMessage?text=a', 'its path says "send"'],
+  ['/updateSettings', 'its path says "update"'],
+  ['/parcels/delete/3', 'its path says "delete"'],
+  ['/unsubscribe/alice', 'its path says "unsubscribe"'],
+  ['/cache/purge.json', 'its path says "purge"'],
+  ['/account/sign-out', 'it would end the session'],
+  ['/Logout.aspx', 'it would end the session'],
+  ['/?Action=TerminateVans&Version=1', 'its query says "terminate"'],
+  ['/rest?method=parcels.labels.delete', 'its query says "delete"'],
+  ['/parcels/3?_method=DELETE', 'its query says "delete"'],
+])('%s may act', (path, reason) => {
+  expect(mayAct(HOME + path)).toBe(reason);
+  expect(doubtAbout(path)).toBe(reason);
+});
+
+test.each([
+  '',
+  '/v1/parcels?sort=update&q=delete',
+  '/v1/updates',
+  '/v1/refunds/re_1',
+  '/api/parcels.list',
+  '/api/plugins.uninstall.list',
+  '/parcels/deleted',
+  '/cancel-reasons',
+  '/add-ons',
+  '/bulk/delete/status/7',
+  '/getUpdate',
+  '/pull-request/3',
+  '/merge_requests',
+  '/?Action=DescribeVans',
+  '/settings#delete',
+])('%s plainly reads', (path) => {
+  expect([mayAct(HOME + path), doubtAbout(HOME + path)]).toEqual([null, null]);
+});
+
+test.each(['/archive', '/oauth/authorize', '/builds/3/run', '/startExport', '/api?action=login'])(
+  '%s is left alone in a file that someone wrote, and not called unasked',
+  (path) => {
+    expect([mayAct(HOME + path), doubtAbout(HOME + path)]).toEqual([null, expect.stringContaining('says')]);
+  },
+);
