@@ -1,5 +1,6 @@
 // Written by hand: Date.parse reads "?1" as 2001, rolls 30 February into March and takes asctime as local time,
 // and the structured-field parsers throw on every form that providers send by mistake.
+import { anyOf, MONTHS, WEEKDAY_STEMS } from './vocabulary.js';
 
 export interface FoundDate {
   start: number;
@@ -8,15 +9,15 @@ export interface FoundDate {
   time: number | null;
 }
 
-const MONTHS = ['jan', 'feb', 'mar', 'apr', 'may', 'jun', 'jul', 'aug', 'sep', 'oct', 'nov', 'dec'];
+const MONTH_STEMS = MONTHS.map((month) => month.slice(0, 3));
 /** Hours east of UTC: the names in RFC 5322 section 4.3, and others that have only one meaning. */
 const ZONES: Readonly<Record<string, number>> = {
   ...{ z: 0, ut: 0, utc: 0, gmt: 0, est: -5, edt: -4, cst: -6, cdt: -5, mst: -7, mdt: -6, pst: -8, pdt: -7 },
   ...{ cet: 1, cest: 2, eet: 2, eest: 3, jst: 9, kst: 9, sgt: 8, aest: 10, aedt: 11, nzst: 12, nzdt: 13 },
 };
 
-const MONTH = String.raw`(?<month>jan(?:uary)?|feb(?:ruary)?|mar(?:ch)?|apr(?:il)?|may|june?|july?|aug(?:ust)?|sep(?:t|tember)?|oct(?:ober)?|nov(?:ember)?|dec(?:ember)?)\.?`;
-const WEEKDAY = String.raw`(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]{0,6}\.?,? {0,2})?`;
+const MONTH = String.raw`(?<month>${anyOf(MONTHS)})\.?`;
+const WEEKDAY = String.raw`(?:${anyOf(WEEKDAY_STEMS)}[a-z]{0,6}\.?,? {0,2})?`;
 const DAY = String.raw`(?<day>\d{1,2})(?:st|nd|rd|th)?`;
 const CLOCK = String.raw`(?<hour>\d{1,2}):(?<minute>\d\d)(?::(?<second>\d\d)(?:[.,](?<fraction>\d{1,9}))?)?(?: ?(?<half>[ap])\.?m\b\.?)?`;
 const ZONE = String.raw`(?: ?(?<zone>${Object.keys(ZONES).join('|')})(?![a-z]))?(?: ?(?<sign>[+\u2212-])(?<zoneHour>\d{1,2}?)(?::?(?<zoneMinute>\d\d))?(?![\d:]))?`;
@@ -40,7 +41,8 @@ function plausible(time: number): number | null {
 }
 
 function monthAndDay({ month = '', day, either, other }: Parts): [number, number] | null {
-  if (either === undefined) return [Number(month) || MONTHS.indexOf(month.slice(0, 3).toLowerCase()) + 1, Number(day)];
+  if (either === undefined)
+    return [Number(month) || MONTH_STEMS.indexOf(month.slice(0, 3).toLowerCase()) + 1, Number(day)];
   const [low, high] = [Math.min(Number(either), Number(other)), Math.max(Number(either), Number(other))];
   return high > 12 || low === high ? [low, high] : null;
 }

@@ -3,18 +3,28 @@ import { linkTo } from './links.js';
 import { partSubject, readProse, speaksOfDeprecation, UNREADABLE } from './prose.js';
 import type { Clue } from './types.js';
 import { isFalse, isObject, isTrue, leavesOf, wordsOf } from './values.js';
+import {
+  anyOf,
+  DEPRECATION_MEMBERS,
+  LINK_MEMBERS,
+  PART_MEMBERS,
+  pattern,
+  SUCCESSOR_MEMBERS,
+  SUNSET_MEMBERS,
+  SUNSET_NAMES,
+  wholeWords,
+} from './vocabulary.js';
 
 export type Facts = Pick<Clue, 'subject' | 'deprecatedAt' | 'sunsetAt' | 'links' | 'note'>;
 export type DateKind = 'deprecatedAt' | 'sunsetAt';
 
 /** These match names as `wordsOf` gives them. */
-export const SUNSET_NAME =
-  /\b(?:sunset\w*|eol|end ?of ?(?:life|support|service)|retire\w*|removal|decommission\w*|shut ?down|discontinu\w+)\b/;
-const SUNSET_MEMBER = /\b(?:remove\w*|expir\w+|until|deadline|ends?|unavailable|disabled?|cutoff|termination)\b/;
-const DEPRECATION_MEMBER = /deprecat|^(?:at|on|since|date|from|announced|effective|start)(?: (?:at|on|date|from))?$/;
-const SUCCESSOR_MEMBER = /successor|replace|alternat|\bnew\b|\buse\b|\bv\d/;
-const LINK_MEMBER = /link|url|uri|href|doc|guide|info|migrat/;
-const PART = /field|param|filter|property|attribute|argument|header/;
+export const SUNSET_NAME = wholeWords(SUNSET_NAMES);
+const SUNSET_MEMBER = wholeWords(SUNSET_MEMBERS);
+const DEPRECATION_MEMBER = pattern`deprecat|^${anyOf(DEPRECATION_MEMBERS)}(?: (?:at|on|date|from))?$`;
+const SUCCESSOR_MEMBER = pattern`${anyOf(SUCCESSOR_MEMBERS)}`;
+const LINK_MEMBER = pattern`${anyOf(LINK_MEMBERS)}`;
+const PART = pattern`${anyOf(PART_MEMBERS)}`;
 
 /** Words such as "removal" and "shutdown" have everyday uses, and a sunset can be a time of day. */
 export function meansSunset(name: string, value: string): boolean {

@@ -2,44 +2,68 @@ import { earliest, findDates } from './dates.js';
 import { linksInText, URL_IN_TEXT } from './links.js';
 import type { Clue } from './types.js';
 import { wordsOf } from './values.js';
+import {
+  ABBREVIATIONS,
+  anyOf,
+  API_THINGS,
+  CUT_OFF,
+  DATA_THINGS,
+  DATE_CONNECTORS,
+  DATE_OPENERS,
+  DENIALS,
+  DISABLED,
+  END_AHEAD,
+  ENDED,
+  FUTURE,
+  list,
+  OTHER_CUES,
+  OTHER_ENDINGS,
+  PARTS,
+  pattern,
+  PLAIN_DEPRECATION,
+  STOPS,
+  SUNSET_CUES,
+  VERSION_LABELS,
+  wholeWords,
+  WOUND_DOWN,
+} from './vocabulary.js';
 
 /** Notices are short. Reading only the start of a longer text bounds the work of every pattern here. */
 export const MAX_PROSE = 2000;
 
-const ENDED = String.raw`(?:removed|retired|sunset(?:t?ed)?|discontinued|decommissioned|shut ?down|shut off|(?:turned|switched) (?:off|down)|phased out|withdrawn|terminated)`;
-const STOPS = String.raw`(?:(?:stops?|ceases?) (?:to )?(?:work|function|respond|operat|support|accept|serv|be(?:ing)? (?:support|availab|serv))\w*|(?:drop|end|remov)(?:s|e|es|p?ing)? support|no longer (?:be )?(?:support(?:s|ed)?|accepted|available|maintained|work\w*|function\w*|served|accessible))`;
-export const API_THING = String.raw`(?:apis?|endpoints?|versions?|v\d+(?:\.\d+)*|methods?|routes?|operations?|models?|services?)`;
-const PART = String.raw`(?:field|parameter|param|property|attribute|argument|header|filter|option)`;
+export const API_THING = anyOf(API_THINGS);
+const PART = anyOf(PARTS);
+const DATA = anyOf(DATA_THINGS);
 
-const PLAINLY = /deprecat(?:ed|ing|ion\b)|\bend[ -]of[ -](?:its )?(?:life|support)\b|\beol\b|\bsunset(?:t?ed|ting)\b/i;
-const DATA = String.raw`(?:items?|records?|results?|rows?|packages?|products?|images?|entries|plans?|dependenc(?:y|ies))`;
+const PLAINLY = pattern`${anyOf(PLAIN_DEPRECATION)}`;
 /** The word where it is denied, or said of the data. */
 const BESIDE_THE_POINT = new RegExp(
-  String.raw`\b(?:not|no|never|non|without|isn't|un)[ -]?(?:(?:been|be|yet|currently|being|longer|known) ){0,2}deprecat\w+|deprecation policy|deprecated ${DATA}\b|\b${DATA} (?:is|are) deprecated`,
+  anyOf(list`
+    \b${anyOf(DENIALS)}[ -]?(?:(?:been|be|yet|currently|being|longer|known) ){0,2}deprecat\w+
+    deprecation policy
+    deprecated ${DATA}\b
+    \b${DATA} (?:is|are) deprecated
+  `),
   'gi',
 );
 /** These are said of little but an API, so they need no subject. */
-const WINDING_DOWN =
-  /\b(?:will be|being) (?:phased out|decommissioned|retired|sunset)\b|^\W*(?:this )?(?:will be removed|scheduled for removal|sunset\b)/i;
+const WINDING_DOWN = pattern`${anyOf(list`
+  \b(?:will be|being) ${anyOf(WOUND_DOWN)}\b
+  ^\W*(?:this )?(?:will be removed|scheduled for removal|sunset\b)
+`)}`;
 /** An end that lies ahead. "Some fields were removed" is about one response. */
-const ENDING = new RegExp(
-  [
-    String.raw`(?:will(?: \w+)?|going to|(?:due|scheduled|planned|set|about) to) be (?:\w+ )?(?:${ENDED}|disabled|dropped|deleted|unsupported)`,
-    String.raw`being ${ENDED}|${API_THING}(?: [^ ]+){0,2} (?:is|was|has been) ${ENDED}|${STOPS}|will not (?:be (?:available|supported)|work)`,
-    String.raw`obsolete|retir(?:es?|ing|ement)|removal|go(?:es|ing)? away|shut(?:s|ting)? down|sunsets? (?:on|date|is|at)|will sunset`,
-    String.raw`(?:supported|available) until|support (?:[\w.]+ ){0,4}ends?|version(?: [^ ]+)? (?:will )?expires?`,
-  ]
-    .map((part) => String.raw`\b(?:${part})\b`)
-    .join('|'),
-  'i',
+const ENDING = wholeWords(
+  list`
+    ${anyOf(FUTURE)} be (?:\w+ )?${anyOf(ENDED, CUT_OFF, DISABLED)}
+    being ${anyOf(ENDED, CUT_OFF)}
+    ${API_THING}(?: [^ ]+){0,2} (?:is|was|has been) ${anyOf(ENDED, CUT_OFF)}
+  `,
+  STOPS,
+  END_AHEAD,
 );
-const ABOUT_THE_API = new RegExp(
-  String.raw`\b(?:${API_THING}|${PART}s?|this (?:call|feature|resource|format))\b|(?:^| )/\w`,
-  'i',
-);
-/** Things that end without the API ending. */
-export const NOT_THE_API =
-  /\b(?:maintenance|temporar\w+|trial|subscription|quota|(?:api|access|your|this|the) (?:key|token)s?|your (?:api )?(?:account|access|plan)|certificate|duplicates?|removed from (?:your|the )?(?:response|request|results?|load))\b/i;
+const ABOUT_THE_API = pattern`\b(?:${API_THING}|${PART}s?|this (?:call|feature|resource|format))\b|(?:^| )/\w`;
+export const NOT_THE_API = wholeWords(OTHER_ENDINGS);
+const SENTENCE_END = pattern`(?<=[.!?])(?<!\b${anyOf(ABBREVIATIONS)}\.)\s+|\n`;
 
 /** Text without its links, and a code such as `method_deprecated` as words. */
 export function plainWords(text: string): string {
@@ -48,7 +72,7 @@ export function plainWords(text: string): string {
 }
 
 export function sentencesOf(text: string): string[] {
-  return text.split(/(?<=[.!?])(?<!\b(?:jan|feb|mar|apr|jun|jul|aug|sept?|oct|nov|dec|e\.g|i\.e)\.)\s+|\n/i);
+  return text.split(SENTENCE_END);
 }
 
 export function speaksOfDeprecation(text: string): boolean {
@@ -58,14 +82,14 @@ export function speaksOfDeprecation(text: string): boolean {
   return sentencesOf(words).some((part) => ends(part) && !NOT_THE_API.test(part));
 }
 
+const SUNSET_CUE = anyOf(ENDED, CUT_OFF, STOPS, DISABLED, SUNSET_CUES);
 const CUE = new RegExp(
-  String.raw`\b(?:(?<sunset>${ENDED}|${STOPS}|remov(?:e|al)|retir\w+|sunset\w+|shut\w*|end[ -]of[ -](?:life|support|service)|eol|expires?|disabled|dropped|deleted|blocked|unavailable|unsupported|not be (?:available|supported)|go(?:es|ing)? away|ends?|fail|(?:supported|available|works?|working|function) (?=until|through))|(?<deprecation>deprecat\w+)|released|introduced|launched|updated|added|created|announced|published|(?:migrate|upgrade|switch|move|use))\b`,
+  String.raw`\b(?:(?<sunset>${SUNSET_CUE})|(?<deprecation>deprecat\w+)|${anyOf(OTHER_CUES)})\b`,
   'gi',
 );
-const CONNECTOR =
-  /(?:\b(?:on|at|by|after|from|of|starting|beginning|effective|since|until|through|for|date|is|in|the|before|than)|[:=(])[\s"'`*]*$/i;
-const OPENING = /\b(?:on|by|after|from|as of|starting|beginning|effective|since|before)(?: the)? $/i;
-const VERSION_LABEL = /\b(?:version|model|revision|api|release)[\s:="'`]*$/i;
+const CONNECTOR = pattern`(?:\b${anyOf(DATE_OPENERS, DATE_CONNECTORS)}|[:=(])[\s"'\x60*]*$`;
+const OPENING = pattern`\b${anyOf(DATE_OPENERS)}(?: the)? $`;
+const VERSION_LABEL = pattern`\b${anyOf(VERSION_LABELS)}[\s:="'\x60]*$`;
 
 type Cue = 'sunsetAt' | 'deprecatedAt' | null;
 
@@ -111,18 +135,22 @@ export const UNREADABLE = 'unreadable date';
 
 const NAME = String.raw`[\w$][\w.$[\]-]{0,60}`;
 const QUOTED = String.raw`["'\x60[](${NAME}?)["'\x60\]]`;
-const FILLER = String.raw`(?!(?:the|this|that|a|an|is|are|was|has|have|will|query|request|response|deprecated|following|one|some|in|of|for|and|or|use|used|with|path|body)\b)`;
+/** Words that stand next to "field" without being its name. */
+const NO_NAMES = list`
+  the|this|that|a|an|one|some|following
+  is|are|was|has|have|will|use|used|deprecated
+  query|request|response|path|body
+  in|of|for|and|or|with
+`;
+const FILLER = String.raw`(?!${anyOf(NO_NAMES)}\b)`;
 const NAMED_PARTS = [
-  new RegExp(String.raw`\b(?<part>${PART})s?:? ${QUOTED}`, 'i'),
-  new RegExp(String.raw`${QUOTED} (?:\w+ )?(?<part>${PART})\b`, 'i'),
-  new RegExp(String.raw`\b(?<part>${PART})s?:? ${FILLER}(${NAME})`, 'i'),
-  new RegExp(String.raw`(?<![\w.$-])${FILLER}(${NAME}) (?:query |request |response )?(?<part>${PART})\b`, 'i'),
-  new RegExp(String.raw`\b(?<part>${PART})s?\b`, 'i'),
+  pattern`\b(?<part>${PART})s?:? ${QUOTED}`,
+  pattern`${QUOTED} (?:\w+ )?(?<part>${PART})\b`,
+  pattern`\b(?<part>${PART})s?:? ${FILLER}(${NAME})`,
+  pattern`(?<![\w.$-])${FILLER}(${NAME}) (?:query |request |response )?(?<part>${PART})\b`,
+  pattern`\b(?<part>${PART})s?\b`,
 ];
-const WHOLE = new RegExp(
-  String.raw`\b${API_THING}(?: [^ ]+){0,2} (?:is|are|was|has|have|will)\b|deprecated ${API_THING}\b(?! ${PART})`,
-  'i',
-);
+const WHOLE = pattern`\b${API_THING}(?: [^ ]+){0,2} (?:is|are|was|has|have|will)\b|deprecated ${API_THING}\b(?! ${PART})`;
 
 export function partSubject(part: string, name?: string): string {
   const kind = /^param|filter|option/i.test(part) ? 'parameter' : part.toLowerCase();
@@ -140,7 +168,7 @@ function subjectIn(text: string): string | null {
       sentence.split(
         /(?<=[,;:-] |please |deprecated )(?:use|pass|set|send)\b|\b(?:in favou?r of|replaced (?:by|with))\b/i,
       )[0] ?? '';
-    const part = NAMED_PARTS.map((pattern) => pattern.exec(claim)).find(Boolean);
+    const part = NAMED_PARTS.map((rule) => rule.exec(claim)).find(Boolean);
     const whole = WHOLE.exec(claim);
     if (whole && (!part || (whole.index < part.index && whole.index + whole[0].length <= part.index))) return null;
     if (part)

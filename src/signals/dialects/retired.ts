@@ -1,3 +1,4 @@
+import { BESIDE_THE_ERROR, OTHER_CAUSES, OTHER_SUBJECTS, OUT_OF_SERVICE, TOO_OLD } from '../error-words.js';
 import { isError } from '../errors.js';
 import { mergeFacts, readJsonNotice, SUNSET_NAME, type Facts } from '../facts.js';
 import {
@@ -11,56 +12,51 @@ import {
 } from '../prose.js';
 import type { Clue, Scene } from '../types.js';
 import { isObject, leavesOf, withoutMarkup, wordsOf, type Leaf } from '../values.js';
+import { anyOf, ENDED, pattern, wholeWords } from '../vocabulary.js';
 
-const ENDED = String.raw`(?:deprecated|retired|removed|sunset(?:t?ed)?|discontinued|decommissioned|obsolete|shut ?down|(?:turned|switched) (?:off|down)|phased out|end[ -]of[ -](?:its )?life|not (?:accepted|supported|available) any ?(?:more|longer)|eol|no longer (?:be )?(?:supported|available|active|in service|served|exists?|accessible|maintained|accepted|used|works?))`;
-const TOO_OLD = String.raw`(?:too old|out ?dated|out of date|expired|unsupported|not (?:\w+ )?supported|not active|inactive|below the minimum)`;
+const DEAD = anyOf(ENDED, OUT_OF_SERVICE);
+const OLD = anyOf(TOO_OLD);
 const VERSION = String.raw`(?:version|v\d+(?:\.\d+)*)`;
 /** Words that may stand between a subject and its verdict: a name, and the verbs. */
-const BETWEEN = String.raw`(?:,? (?!(?:key|token|user|account|access|parameter|param|field|header|not|will|record|resource|file|object|item)s?\b)[^ ]+){0,7}?,?`;
+const BETWEEN = String.raw`(?:,? (?!${anyOf(OTHER_SUBJECTS)}s?\b)[^ ]+){0,7}?,?`;
 
 const RETIRED = [
-  new RegExp(
-    String.raw`(?:^|\s)/[\w/.-]+ (?:is|was|has been) ${ENDED}\b|\bresource (?:is|has been) (?:deprecated|retired|sunset)`,
-    'i',
-  ),
-  new RegExp(
-    String.raw`\b(?:api|endpoint) is gone\b|\bapi\b.{0,40}\b(?:disabled permanently|permanently disabled)|\breached (?:the |its )?end[ -]of[ -](?:its )?life|\bsupport for (?:[\w.]+ ){0,3}?${API_THING}(?: [\w.]+){0,2} ended\b`,
-    'i',
-  ),
-  new RegExp(String.raw`\b${API_THING}${BETWEEN} ${ENDED}\b`, 'i'),
-  new RegExp(String.raw`\b${ENDED} (?:[\w.]+ )?${API_THING}(?! (?:key|token|parameter|field))\b`, 'i'),
-  new RegExp(
-    String.raw`\b(?:support for|we have|we've) (?:${ENDED} )(?:\w+ ){0,2}${API_THING}\b|\bno longer supports? (?:\w+ ){0,2}${API_THING}\b`,
-    'i',
-  ),
+  pattern`(?:^|\s)/[\w/.-]+ (?:is|was|has been) ${DEAD}\b`,
+  pattern`\bresource (?:is|has been) (?:deprecated|retired|sunset)`,
+  pattern`\b(?:api|endpoint) is gone\b`,
+  pattern`\bapi\b.{0,40}\b(?:disabled permanently|permanently disabled)`,
+  pattern`\breached (?:the |its )?end[ -]of[ -](?:its )?life`,
+  pattern`\bsupport for (?:[\w.]+ ){0,3}?${API_THING}(?: [\w.]+){0,2} ended\b`,
+  pattern`\b${API_THING}${BETWEEN} ${DEAD}\b`,
+  pattern`\b${DEAD} (?:[\w.]+ )?${API_THING}(?! (?:key|token|parameter|field))\b`,
+  pattern`\b(?:support for|we have|we've) ${DEAD} (?:\w+ ){0,2}${API_THING}\b`,
+  pattern`\bno longer supports? (?:\w+ ){0,2}${API_THING}\b`,
 ];
 const UNSUPPORTED = [
-  /\bminimum (?:supported |required )?api version\b|\bapi version must be at least\b|\bupgrade to a (?:newer|supported) api version\b|\bversion(?: of the api)? (?:has been|is|was) disabled\b/i,
-  new RegExp(
-    String.raw`\b${VERSION}${BETWEEN} ${TOO_OLD}\b|\bdoes not support (?:the |this )?(?:requested )?api ${VERSION}`,
-    'i',
-  ),
-  new RegExp(
-    String.raw`\b(?:${TOO_OLD}|non ?existent) (?:\w+ )?${VERSION}\b|^old (?:api )?version$|\b(?:invalid|unknown) api ${VERSION}\b(?! (?:format|header))`,
-    'i',
-  ),
-  /\b(?:api|endpoint|model)(?: [^ ]+)? (?:is |has )?(?:too old|expired|unsupported|not supported)\W*$|^unsupported (?:api|endpoint|model)$/i,
+  pattern`\bminimum (?:supported |required )?api version\b`,
+  pattern`\bapi version must be at least\b`,
+  pattern`\bupgrade to a (?:newer|supported) api version\b`,
+  pattern`\bversion(?: of the api)? (?:has been|is|was) disabled\b`,
+  pattern`\b${VERSION}${BETWEEN} ${OLD}\b`,
+  pattern`\bdoes not support (?:the |this )?(?:requested )?api ${VERSION}`,
+  pattern`\b(?:${OLD}|non ?existent) (?:\w+ )?${VERSION}\b`,
+  pattern`^old (?:api )?version$`,
+  pattern`\b(?:invalid|unknown) api ${VERSION}\b(?! (?:format|header))`,
+  pattern`\b(?:api|endpoint|model)(?: [^ ]+)? (?:is |has )?(?:too old|expired|unsupported|not supported)\W*$`,
+  pattern`^unsupported (?:api|endpoint|model)$`,
 ];
-/** Refusals of this caller, this record or this protocol, and not of the API. */
-const OTHER_CAUSE =
-  /\b(?:(?:tls|ssl|http|browser|os|file|document|object|schema|package|stored|record|resource|entity|engine|signature|node|python|java) (?:protocol )?version|version of (?:the|this|your) (?!(?:\w+ ){0,3}(?:api|endpoint))|from your|by its owner|conflict|mismatch|(?:your|this) (?:region|country|plan|account|user|tier|location|organi[sz]ation|project)|payment method|shipping method|auth\w* method|media type|missing|required|not specified)\b/i;
-const NOT_PART_OF_THE_ERROR =
-  /^(?:_.*|warnings?|deprecations?|meta|metadata|response_metadata|request|input|params|stack|trace|stack_?trace|path|url|instance)$/i;
+const OTHER_CAUSE = wholeWords(OTHER_CAUSES);
+const NOT_PART_OF_THE_ERROR = pattern`^${anyOf(BESIDE_THE_ERROR)}$`;
 
 function saysRetired(text: string, status: number): boolean {
   return sentencesOf(plainWords(text)).some((sentence) => {
     if (NOT_THE_API.test(sentence) || OTHER_CAUSE.test(sentence)) return false;
     if (/^\W*(?:gone|deprecated|retired|sunset|decommissioned|end of life)\W*$/i.test(sentence)) return status < 500;
-    if (RETIRED.some((pattern) => pattern.test(sentence)))
+    if (RETIRED.some((rule) => rule.test(sentence)))
       return status < 500 || !/shut ?down|removed|available/i.test(sentence);
     // On these two, an outdated version is usually a record's.
     const isLock = (status === 409 || status === 412) && !/\bapi\b/i.test(sentence);
-    return status < 500 && !isLock && UNSUPPORTED.some((pattern) => pattern.test(sentence));
+    return status < 500 && !isLock && UNSUPPORTED.some((rule) => rule.test(sentence));
   });
 }
 

@@ -1,0 +1,67 @@
+import { describe, expect, test } from 'vitest';
+import { readJsonNotice } from '../../src/signals/facts.js';
+import { readProse, sentencesOf, speaksOfDeprecation } from '../../src/signals/prose.js';
+import { anyOf, list, pattern, wholeWords } from '../../src/signals/vocabulary.js';
+import { day } from './support.js';
+
+test('a list has one item a line, and a pattern built from it finds whole words in any case', () => {
+  const fruit = list`
+    pears?
+    plum\d
+  `;
+  expect(fruit).toEqual(['pears?', 'plum\\d']);
+  expect(['two Pears', 'plum7', 'appears'].map((text) => wholeWords(fruit).test(text))).toEqual([true, true, false]);
+  expect(pattern`^${anyOf(fruit, ['fig'])}$`.test('FIG')).toBe(true);
+});
+
+describe('each rule has a sentence that it matches, and one that it must not', () => {
+  test.each([
+    ['plain deprecation', 'Version 2 has reached end of life', 'The geology report is ready'],
+    ['denials', 'This call is deprecated', 'This call is not yet deprecated'],
+    ['data', 'Deprecated endpoints were called', 'Deprecated packages were left out'],
+    ['wound down', 'Exports will be phased out', 'Exports will be sent out'],
+    ['future', 'This route is due to be removed', 'This route is due to be reviewed'],
+    ['ended', 'The v1 API has been discontinued', 'The blue kettle has been discontinued'],
+    ['cut off', 'This method is being withdrawn', 'The cash is being withdrawn'],
+    ['disabled', 'This endpoint will be disabled', 'This filter was disabled'],
+    ['stops', 'This endpoint stops responding soon', 'This endpoint stops at 100 rows'],
+    ['no longer', 'The model is no longer maintained', 'The model is no longer busy'],
+    ['end ahead', 'This API is going away', 'The driver is going away'],
+    ['other endings', 'The service will be shut down', 'The service will be shut down for maintenance'],
+  ])('%s', (_, matches, lookAlike) => {
+    expect([matches, lookAlike].map(speaksOfDeprecation)).toEqual([true, false]);
+  });
+
+  test.each([
+    ['sunset cues', 'It expires on 3 May 2027', 'It was launched on 3 May 2027'],
+    ['openers', 'From 3 May 2027 it will be removed', 'Build 3 May 2027 will be removed'],
+    ['connectors', 'It works until Monday, 3 May 2027', 'It was removed, see memo 3 May 2027'],
+    ['version labels', 'Removal date: 2027-05-03', 'It is removed in version 2027-05-03'],
+  ])('%s', (_, matches, lookAlike) => {
+    expect([matches, lookAlike].map((text) => day(readProse(text).sunsetAt))).toEqual(['2027-05-03', null]);
+  });
+
+  test('parts', () => {
+    expect(readProse('The `tint` attribute is deprecated').subject).toBe('attribute tint');
+    expect(readProse('This endpoint is deprecated, use the tint attribute').subject).toBeNull();
+  });
+
+  test('abbreviations', () => {
+    expect(sentencesOf('It ends on Sept. 3 next year')).toHaveLength(1);
+    expect(sentencesOf('It ends in September. 3 others stay')).toHaveLength(2);
+  });
+
+  test.each([
+    ['sunsetAt', 'retirement_date', 'release_date'],
+    ['sunsetAt', 'cutoff', 'cutlery'],
+    ['deprecatedAt', 'effective_from', 'fetched_at'],
+  ])('%s by the name %s', (kind, matches, lookAlike) => {
+    const read = (key) => day(readJsonNotice({ [key]: '2027-05-03' }, '')[kind]);
+    expect([matches, lookAlike].map(read)).toEqual(['2027-05-03', null]);
+  });
+
+  test('names of links', () => {
+    const rel = (key) => readJsonNotice({ [key]: '/v2/things' }, '', 'https://api.example.com').links[0]?.rel;
+    expect(['replacement', 'guide', 'called'].map(rel)).toEqual(['successor-version', 'deprecation', undefined]);
+  });
+});
