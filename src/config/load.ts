@@ -15,6 +15,8 @@ import type { Watch } from './watch.js';
 const MAX_FILE = 32 * MIB;
 /** A description kept beside the probe file that names it is not a probe file. */
 const DESCRIPTION = /^["']?(?:openapi|swagger)["']?: *["']?\d/m;
+/** A line of `.env`, or several where its value is quoted. */
+const ASSIGNMENT = /^[ \t]*(?:export[ \t]+)?([\w.-]+)[ \t]*=[ \t]*((?:"[^"]*"|'[^']*'|`[^`]*`)?.*)/gm;
 
 export interface Inputs {
   paths: Paths;
@@ -73,9 +75,14 @@ function readSources(inputs: Inputs, problems: Problem[]): Sources {
   );
 }
 
-/** As in a shell, a `#` starts a comment only after a space. Node would cut a password short at any `#`. */
+/** Node is given one assignment at a time, since it takes a line of spaces or of stray words for part of the next name. */
 function parseEnvFile(text: string): Environment {
-  return parseEnv(text.replace(/^((?:export )?[\w.]+ *= *)([^\s'"`]*#[^\s`]*)/gm, '$1`$2`'));
+  const variables = Array.from(text.matchAll(ASSIGNMENT), ([, name = '', value = '']) => {
+    // As in a shell, a `#` starts a comment only after a space. Node would cut a password short at any `#`.
+    const quoted = value.replace(/^[^\s'"`#]*#[^\s`]*/, '`$&`');
+    return [name, parseEnv(`VALUE=${quoted.trimEnd()}`).VALUE ?? ''] as const;
+  });
+  return Object.fromEntries(variables);
 }
 
 /** The real environment wins over `.env`. */
