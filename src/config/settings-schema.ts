@@ -44,6 +44,8 @@ export function parseListen(value: string): { host: string; port: number } {
   return { host: host || '0.0.0.0', port: Number(port) };
 }
 
+const tls = inheritedFields.tls;
+
 const channel = z.preprocess(
   (value) =>
     typeof value === 'object' && value !== null && 'type' in value
@@ -52,7 +54,7 @@ const channel = z.preprocess(
   z.discriminatedUnion(
     'type',
     [
-      map({ type: z.literal('slack'), url: httpUrl.describe('An incoming webhook') }),
+      map({ type: z.literal('slack'), url: httpUrl.describe('An incoming webhook'), tls }),
       map({
         type: z.literal('email'),
         smtp: smtp.describe('An smtp:// or smtps:// URL, or a map'),
@@ -66,6 +68,7 @@ const channel = z.preprocess(
         url: httpUrl,
         secret: text.optional().describe('Signs each body'),
         headers: headers.optional(),
+        tls,
       }),
     ],
     { error: 'a channel needs a type: slack, email or webhook' },
@@ -100,7 +103,7 @@ export const settingsSchema = map({
     .optional()
     .describe('The weekly report, or false'),
   heartbeat: z
-    .union([map({ url: httpUrl.optional() }), off])
+    .union([map({ url: httpUrl.optional(), tls }), off])
     .optional()
     .describe('A URL that is pinged each minute while all is well'),
   web: z

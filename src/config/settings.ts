@@ -4,17 +4,12 @@ import { isList, isObject } from '../signals/values.js';
 import { Document, type Loading } from './document.js';
 import type { Environment } from './expand.js';
 import { inheritedFields, type Inherited } from './fields.js';
-import { checkNotify, inherit, lowerCased } from './inherit.js';
+import { checkNotify, inherit } from './inherit.js';
 import { messageOf, type Path } from './problems.js';
-import { isSecretName } from './secrets.js';
+import { channelOf, channelsFromEnvironment, notesOn, tlsOf, type ChannelSettings } from './settings-channels.js';
 import { parseListen, settingsSchema, type SettingsFile } from './settings-schema.js';
-import type { Mailbox, Smtp } from './smtp.js';
 
-export type ChannelSettings = { name: string } & (
-  | { type: 'slack'; url: string }
-  | { type: 'email'; smtp: Smtp; from: Mailbox; to: Mailbox[] }
-  | { type: 'webhook'; url: string; secret: string | undefined; headers: Record<string, string> }
-);
+export type { ChannelSettings };
 
 export interface WebSettings {
   host: string;
@@ -33,68 +28,16 @@ export interface Settings {
   /** The report's cron expression, and the channels that get it. */
   report: string | null;
   readers: string[];
-  heartbeat: string | null;
+  heartbeat: { url: string; tls: Inherited['tls'] } | null;
   web: WebSettings | null;
   defaults: Inherited;
   /** The names that `notify` may use, those of channels with a fault of their own included. */
   channelNames: string[];
+  /** What is valid, but worth saying at start. */
+  notes: string[];
 }
 
 export const SETTINGS_KEYS = Object.keys(settingsSchema.shape);
-
-function channelOf(
-  name: string,
-  entry: NonNullable<SettingsFile['channels']>[string],
-  document: Document,
-): ChannelSettings {
-  const { secrets } = document.loading;
-  if (entry.type === 'email') {
-    const { smtp, to } = entry;
-    if (smtp.password) secrets.addPair(smtp.user ?? '', smtp.password);
-    // As AUTH PLAIN sends them, which a server may quote back.
-    if (smtp.password) secrets.add(`\0${smtp.user ?? ''}\0${smtp.password}`);
-    const address = smtp.user?.includes('@') ? smtp.user : `sunsetwatch@${to[0]?.address.split('@')[1] ?? 'localhost'}`;
-    const from = { name: entry.from?.name || 'sunsetwatch', address: entry.from?.address ?? address };
-    return {
-      name,
-      type: 'email',
-      smtp: { ...smtp, ca: document.readPem(smtp.ca, ['channels', name, 'smtp', 'ca']) },
-      from,
-      to,
-    };
-  }
-  secrets.addSecretUrl(entry.url);
-  if (entry.type === 'slack') return { name, ...entry };
-  if (entry.secret) secrets.add(entry.secret);
-  for (const [header, value] of Object.entries(entry.headers ?? {}))
-    if (isSecretName(header)) secrets.addHeader(header, value);
-  return { name, type: 'webhook', url: entry.url, secret: entry.secret, headers: lowerCased(entry.headers) };
-}
-
-function channelsFromEnvironment(loading: Loading): ChannelSettings[] {
-  const { SLACK_WEBHOOK_URL: url, SMTP_URL: smtp, ALERT_EMAIL_TO: to, ALERT_EMAIL_FROM: from } = loading.environment;
-  const variables: Record<string, string> = {
-    url: 'SLACK_WEBHOOK_URL',
-    smtp: 'SMTP_URL',
-    to: 'ALERT_EMAIL_TO',
-    from: 'ALERT_EMAIL_FROM',
-  };
-  const given = {
-    ...(url && { slack: { type: 'slack', url } }),
-    ...(smtp && to && { email: { type: 'email', smtp, to, ...(from && { from }) } }),
-  };
-  return Object.entries(given).flatMap(([name, entry]) => {
-    const scratch = new Document('environment', { ...loading, problems: [] }, () => null);
-    const checked = scratch.check(settingsSchema.shape.channels, { [name]: entry }, [])?.[name];
-    for (const problem of scratch.loading.problems) {
-      loading.problems.push({
-        ...problem,
-        message: problem.message.replace(/^\w+\.(\w+)/, (_, key: string) => variables[key] ?? key),
-      });
-    }
-    return checked ? [channelOf(name, checked, scratch)] : [];
-  });
-}
 
 function webOf(web: SettingsFile['web'], environment: Environment, document: Document): WebSettings | null {
   if (web === false) return null;
@@ -112,6 +55,12 @@ function webOf(web: SettingsFile['web'], environment: Environment, document: Doc
     return null;
   }
   return { ...address, token: token ?? null, publicUrl: publicUrl?.replace(/\/+$/, '') ?? null, allowUnauthenticated };
+}
+
+function heartbeatOf(entry: SettingsFile['heartbeat'], defaults: Inherited, document: Document): Settings['heartbeat'] {
+  if (!entry || entry.url === undefined) return null;
+  document.loading.secrets.addSecretUrl(entry.url);
+  return { url: entry.url, tls: tlsOf(entry.tls, defaults, document, ['heartbeat']) };
 }
 
 /** Each top-level key is checked on its own, so that the sound ones can still be used to report the others. */
@@ -159,12 +108,14 @@ function checkChannelNames(document: Document, known: readonly string[]): void {
 export function buildSettings(configFile: string, documents: readonly Document[], loading: Loading): Settings {
   const { file, homeOf } = readKeys(documents);
   const home = (key: string): Document => homeOf(key) ?? new Document(configFile, loading, () => null);
+  const inherited: Inherited = Object.fromEntries(Object.entries(file).filter(([key]) => key in inheritedFields));
+  const defaults = inherit({}, inherited, home('tls'), []);
   const raw = home('channels').value;
   const declared = isObject(raw) && isObject(raw.channels) ? Object.keys(raw.channels) : [];
   const channels =
     declared.length > 0
-      ? Object.entries(file.channels ?? {}).map(([name, entry]) => channelOf(name, entry, home('channels')))
-      : channelsFromEnvironment(loading);
+      ? Object.entries(file.channels ?? {}).map(([name, entry]) => channelOf(name, entry, defaults, home('channels')))
+      : channelsFromEnvironment(defaults, loading);
   const names = channels.map(({ name }) => name);
   const channelNames = declared.length > 0 ? declared : names;
   for (const document of documents) checkChannelNames(document, channelNames);
@@ -179,9 +130,6 @@ export function buildSettings(configFile: string, documents: readonly Document[]
     channels.filter((channel) => channel.type === type).map(({ name }) => name);
   const readers = [ofType('email'), ofType('slack'), names].find((list) => list.length > 0) ?? [];
   const report = typeof file.report === 'object' ? file.report : {};
-  const heartbeat = (file.heartbeat ? file.heartbeat.url : undefined) ?? null;
-  if (heartbeat) loading.secrets.addSecretUrl(heartbeat);
-  const inherited: Inherited = Object.fromEntries(Object.entries(file).filter(([key]) => key in inheritedFields));
   return {
     team: file.team ?? null,
     timezone: file.timezone ?? 'UTC',
@@ -191,8 +139,9 @@ export function buildSettings(configFile: string, documents: readonly Document[]
     routing: { ladder: custom.length > 0 ? completeLadder(custom) : defaultLadder(channels), channels: names },
     report: file.report === false ? null : (report.schedule ?? '0 9 * * MON'),
     readers: report.notify ?? readers,
-    heartbeat,
+    heartbeat: heartbeatOf(file.heartbeat, defaults, home('heartbeat')),
     web: webOf(file.web, loading.environment, home('web')),
-    defaults: inherit({}, inherited, home('tls'), []),
+    defaults,
+    notes: channels.flatMap((channel) => notesOn(channel, declared.length > 0 ? 'its "from"' : 'ALERT_EMAIL_FROM')),
   };
 }

@@ -1,69 +1,35 @@
-import { unescape } from 'node:querystring';
 import { z } from 'zod';
-import { map, OFF, ON, parsed, refuse, text } from './fields.js';
+import { map, parsed, refuse } from './fields.js';
+import { completeServer, parseServerUrl, serverFields, type MailServer } from './mail-server.js';
 
-export interface Smtp {
-  host: string;
-  port: number;
-  user: string | undefined;
-  password: string | undefined;
-  /** `auto` uses STARTTLS where it is offered, and insists on it where there is a password. */
-  tls: 'implicit' | 'starttls' | 'none' | 'auto';
-  ca: string | undefined;
+export interface Smtp extends MailServer {
+  /** The name to greet the server with. */
+  name: string | undefined;
 }
 
-function parseTls(value: string): Smtp['tls'] | 'on' {
-  if (OFF.test(value)) return 'none';
-  if (ON.test(value)) return 'on';
-  const modes = ['implicit', 'starttls', 'auto'] as const;
-  return (
-    modes.find((mode) => mode === value.toLowerCase()) ??
-    refuse(`"${value}" is not one of implicit, starttls, none, auto`)
-  );
+const PORTS = { implicit: 465, other: 587 };
+
+function parseGreetingName(value: string): string {
+  return /^(?:[\w.-]+|\[(?:IPv6:)?[\da-f.:]+\])$/i.test(value.trim())
+    ? value.trim()
+    : refuse(`${JSON.stringify(value)} is not a host name such as mail.example.com`);
 }
 
-function parsePort(value: string): number {
-  return /^\d+$/.test(value) && Number(value) > 0 && Number(value) < 65536
-    ? Number(value)
-    : refuse('it is not a port number');
-}
-
-function complete(given: Partial<Omit<Smtp, 'tls'>> & { host: string; tls?: Smtp['tls'] | 'on' }): Smtp {
-  const { host, user, password, ca, tls = 'auto', port = tls === 'implicit' ? 465 : 587 } = given;
-  const mode = port === 465 && (tls === 'auto' || tls === 'on') ? 'implicit' : tls === 'on' ? 'starttls' : tls;
-  return { host, port, user, password, ca, tls: mode };
-}
-
-/** Read by hand: nodemailer throws on a raw `#`, `/` or `?` in a password, quoting it, and obeys any query key. */
+/** The URL is never given to nodemailer, which obeys any query key. */
 export function parseSmtpUrl(address: string): Smtp {
-  const parts = /^(smtps?):\/\/(?:([^:]*)(?::(.*))?@)?(\[[\da-f:]+\]|[\w.-]+)(?::(\d+))?\/?(?:\?([^@]*))?$/is.exec(
-    address.trim(),
-  );
-  const [, scheme = '', user, password, host = '', port, query] =
-    parts ?? refuse('it is not a URL like smtp://user:password@host:587 or smtps://host');
-  const options = new URLSearchParams(query);
-  const unknown = [...options.keys()].find((key) => key !== 'tls');
-  if (unknown !== undefined) refuse('the only option in an SMTP URL is ?tls=implicit, starttls or none');
-  return complete({
-    host: host.replace(/^\[|\]$/g, ''),
-    port: port === undefined ? undefined : parsePort(port),
-    user: user && unescape(user),
-    password: password && unescape(password),
-    tls: parseTls(options.get('tls') ?? (scheme.toLowerCase() === 'smtps' ? 'implicit' : 'auto')),
-  });
+  const url = parseServerUrl(address, 'smtp');
+  if (url?.path !== '') refuse('it is not a URL like smtp://user:password@host:587 or smtps://host');
+  if ([...url.options.keys()].some((key) => key !== 'name'))
+    refuse('the only options in an SMTP URL are ?tls=implicit, starttls or none, and ?name=');
+  const name = url.options.get('name');
+  return { ...completeServer(url.given, PORTS), name: name === null ? undefined : parseGreetingName(name) };
 }
 
 export const smtp: z.ZodType<Smtp> = z.union([
   map({
-    host: text,
-    port: parsed(parsePort).optional(),
-    user: text.optional(),
-    password: z.string().optional(),
-    tls: parsed(parseTls)
-      .meta({ examples: ['implicit', 'starttls', 'none', 'auto'] })
-      .optional(),
-    ca: text.optional(),
-  }).transform(complete),
+    ...serverFields,
+    name: parsed(parseGreetingName).optional().describe('The name in EHLO; the domain of from by default'),
+  }).transform((given) => ({ ...completeServer(given, PORTS), name: given.name })),
   parsed(parseSmtpUrl),
 ]);
 

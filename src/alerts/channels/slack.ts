@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { HttpClient } from '../../http/client.js';
-import type { Outcome } from '../../http/types.js';
+import type { Outcome, Tls } from '../../http/types.js';
 import { word } from '../../wording/items.js';
 import { slackParts } from '../../wording/slack-blocks.js';
 import type { Channel } from '../types.js';
@@ -10,7 +10,13 @@ import { failureOf } from './http-failure.js';
 /** Slack allows one message a second. */
 const PACE = 1050;
 
-export function slackChannel({ name, url }: { name: string; url: string }, http: HttpClient): Channel {
+export interface SlackSettings {
+  name: string;
+  url: string;
+  tls?: Tls | undefined;
+}
+
+export function slackChannel({ name, url, tls }: SlackSettings, http: HttpClient): Channel {
   let readyAt = 0;
 
   async function post(payload: Partial<Pick<SlackParts, 'text' | 'blocks'>>): Promise<Outcome> {
@@ -25,6 +31,7 @@ export function slackChannel({ name, url }: { name: string; url: string }, http:
           url,
           { 'content-type': 'application/json' },
           typeof init?.body === 'string' ? init.body : '',
+          { tls },
         );
         // Failures are classified from the outcome, so the library is shown none.
         return new Response();

@@ -1,5 +1,6 @@
 import { createHash, createHmac } from 'node:crypto';
 import type { HttpClient } from '../../http/client.js';
+import type { Tls } from '../../http/types.js';
 import { iso } from '../../lifecycle/time.js';
 import { datesFor } from '../../wording/dates.js';
 import { word } from '../../wording/items.js';
@@ -11,6 +12,7 @@ import { failureOf } from './http-failure.js';
 export interface WebhookSettings {
   name: string;
   url: string;
+  tls?: Tls | undefined;
   secret: string | undefined;
   headers: Readonly<Record<string, string>>;
 }
@@ -30,7 +32,7 @@ function bodyOf(sent: Message): Record<string, unknown> {
   };
 }
 
-export function webhookChannel({ name, url, secret, headers }: WebhookSettings, http: HttpClient): Channel {
+export function webhookChannel({ name, url, tls, secret, headers }: WebhookSettings, http: HttpClient): Channel {
   return {
     name,
     type: 'webhook',
@@ -48,6 +50,7 @@ export function webhookChannel({ name, url, secret, headers }: WebhookSettings, 
         url,
         { ...headers, 'content-type': 'application/json', 'idempotency-key': id, ...signed },
         body,
+        { tls },
       );
       return { failure: failureOf(outcome, message.now) };
     },
