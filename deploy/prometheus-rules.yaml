@@ -29,9 +29,14 @@ groups:
         annotations:
           summary: 'The channel {{ $labels.channel }} of {{ $labels.team }} has been failing for an hour'
 
+      # A target that vanishes has no `up` to be 0. The second line finds a team that reported within the last day and
+      # has no target now; a pod that comes back at a new address is the same team. The third finds that none is left.
       - alert: SunsetwatchDown
-        expr: up{job="sunsetwatch"} == 0
+        expr: |
+          up{job="sunsetwatch"} == 0
+          or (count by (team) (max_over_time(sunsetwatch_troubles[1d]) unless on (job, instance) up) unless on (team) sunsetwatch_troubles)
+          or on () absent(up{job="sunsetwatch"})
         for: 15m
         labels: { severity: critical }
         annotations:
-          summary: 'sunsetwatch at {{ $labels.instance }} is down'
+          summary: 'sunsetwatch{{ with $labels.team }} of {{ . }}{{ end }}{{ with $labels.instance }} at {{ . }}{{ end }} is down'
