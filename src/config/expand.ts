@@ -25,7 +25,7 @@ const ORDINARY_NAME =
 function isSecret(variable: string, value: string, before: string, path: Path): boolean {
   const key = String(path.at(-1));
   if (/^https?:\/\//.test(value) || path.includes('tls') || key === 'ca') return false;
-  if (isSecretName(variable)) return true;
+  if (isSecretName(variable) || (path.at(-2) === 'form' && path.at(-3) === 'oauth2')) return true;
   const inUrl = /^(?:url|baseUrl|path|probes)$/.test(key) || path.at(-2) === 'probes';
   const holder = path.at(-2) === 'headers' ? key : inUrl ? /[?&]([^=&]+)=[^&]*$/.exec(before)?.[1] : undefined;
   if (holder === undefined) return inUrl && (looksRandom(value) || /^\d+:[\w-]{20,}$/.test(value));

@@ -123,6 +123,8 @@ export const oauth2 = map({
     .transform((scopes) => scopes.join(' '))
     .optional(),
   audience: text.optional(),
+  grantType: text.optional().describe('The grant_type; client_credentials by default'),
+  form: z.record(z.string(), text).optional().describe('More fields for the token request, as NAME: VALUE'),
 });
 
 const auth = map({

@@ -55,12 +55,7 @@ function registerSecrets({ headers = {}, auth, proxy }: Inherited, { loading: { 
   for (const [name, value] of Object.entries({ ...auth.header, ...auth.query })) secrets.addHeader(name, value);
   if (auth.bearer) secrets.addHeader('authorization', auth.bearer);
   if (auth.basic) secrets.addPair(auth.basic.user, auth.basic.password);
-  if (auth.oauth2) {
-    const { clientId, clientSecret, tokenUrl } = auth.oauth2;
-    secrets.addPair(clientId, clientSecret);
-    secrets.add(`${encodeURIComponent(clientId)}:${encodeURIComponent(clientSecret)}`);
-    secrets.addUrl(new URL(tokenUrl));
-  }
+  if (auth.oauth2) secrets.addClient(auth.oauth2);
 }
 
 export function lowerCased(headers: Readonly<Record<string, string>> = {}): Record<string, string> {

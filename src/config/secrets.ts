@@ -53,6 +53,13 @@ function formsOf(secret: string): string[] {
   ];
 }
 
+interface OAuth2Client {
+  tokenUrl: string;
+  clientId: string;
+  clientSecret: string;
+  form?: Readonly<Record<string, string>> | undefined;
+}
+
 /** Knows secrets by value, in the forms in which a provider may echo them, and takes them out of any text. */
 export class Secrets {
   /** By their first characters, so that the cost does not grow with their number. */
@@ -113,6 +120,17 @@ export class Secrets {
     if (password.length < MIN_LENGTH || looksRandom(user)) this.add(user);
     this.add(password);
     this.add(`${user}:${password}`);
+  }
+
+  /** An OAuth2 client. A form field such as `subject_type: enterprise` is no secret, and is left readable. */
+  addClient({ clientId, clientSecret, tokenUrl, form = {} }: OAuth2Client): void {
+    this.addPair(clientId, clientSecret);
+    this.add(`${encodeURIComponent(clientId)}:${encodeURIComponent(clientSecret)}`);
+    this.addUrl(new URL(tokenUrl));
+    for (const [name, value] of Object.entries(form)) {
+      if (isSecretParameter(name, value) || /(?:assertion|code|verifier)$/.test(name) || looksRandom(value))
+        this.add(value);
+    }
   }
 
   /** A webhook or heartbeat URL, whose path is its credential. */

@@ -1,18 +1,15 @@
 import { unescape } from 'node:querystring';
-import { setTimeout as sleep } from 'node:timers/promises';
 import { Tokens, type Grant } from './oauth.js';
-import { Origins, SHORT_WAIT } from './origins.js';
-import { headerOf, retryAfter } from './retry-after.js';
+import { Origins } from './origins.js';
+import { heldFailure, Retries } from './retries.js';
+import { headerOf } from './retry-after.js';
 import { Transport } from './transport.js';
 import type { Call, Environment, Fetched, OAuth2, Outcome, ProbeRequest, Route } from './types.js';
 
 const MAX_REDIRECTS = 5;
-const RETRIES = 2;
-const RETRY_PAUSE = 200;
-/** After this many failures in a row an origin is down, and retrying only adds to its load. */
-const DOWN_AFTER = 60;
 const REDIRECTS = [301, 302, 303, 307, 308];
-const PASSING_STATUSES = [502, 503, 504];
+
+const mayPass = (status: number): boolean => status >= 502 && status <= 504;
 
 export interface ClientOptions {
   userAgent: string;
@@ -33,12 +30,13 @@ export class HttpClient {
   readonly origins: Origins;
   readonly #transport: Transport;
   readonly #tokens: Tokens;
-  readonly #failures = new Map<string, number>();
+  readonly #retries: Retries;
 
   constructor(private readonly options: ClientOptions) {
     this.origins = new Origins(options.now);
     this.#transport = new Transport(options.userAgent, options.environment);
-    this.#tokens = new Tokens(this.#transport, options.now, options.onSecret);
+    this.#retries = new Retries(this.#transport, this.origins, options.now);
+    this.#tokens = new Tokens(this.#retries, options.now, options.onSecret);
   }
 
   /** One request to a channel or a heartbeat. A user and password in the URL become basic auth. */
@@ -89,14 +87,17 @@ export class HttpClient {
   async #authorised(request: ProbeRequest, refused?: string): Promise<Fetched> {
     if (!request.oauth2) return this.#follow(request);
     const grant = await this.#tokens.get(request.oauth2, request, refused);
-    if (grant.token === undefined) return { method: request.method, hops: [], body: '', failure: grant.failure };
+    if (grant.token === undefined)
+      return { method: request.method, hops: [], body: '', failure: grant.failure, heldUntil: grant.heldUntil };
+    // A refused token is replaced once a round, and a round is over when a request comes up again.
+    const key = JSON.stringify([request.method, request.url, request.headers, request.body]);
+    const mayRenew = refused === undefined && (grant.triedOn?.has(key) ?? true);
     const fetched = await this.#follow({
       ...request,
       headers: { ...request.headers, authorization: `Bearer ${grant.token}` },
     });
-    return fetched.hops.at(-1)?.status === 401 && refused === undefined
-      ? this.#authorised(request, grant.token)
-      : fetched;
+    grant.triedOn?.add(key);
+    return fetched.hops.at(-1)?.status === 401 && mayRenew ? this.#authorised(request, grant.token) : fetched;
   }
 
   /** Followed by hand: undici hides the headers of each hop, and forwards key headers to other origins. */
@@ -105,17 +106,15 @@ export class HttpClient {
     let url = new URL(request.url);
     const home = url.origin;
     for (let timeout = request.timeout; ;) {
-      const result = await this.#retrying(
+      const result = await this.#retries.send(
         this.#callTo(url, url.origin === home, request, timeout),
         url.origin === home ? (request.gap ?? 0) : 0,
+        mayPass,
       );
-      if ('heldUntil' in result) {
-        const reason = `${url.host} asked us to wait until ${new Date(result.heldUntil).toISOString()} (Retry-After)`;
-        return { ...fetched, heldUntil: result.heldUntil, failure: { kind: 'throttled', reason } };
-      }
+      if ('heldUntil' in result) return { ...fetched, heldUntil: result.heldUntil, failure: heldFailure(url, result) };
       const { answer, fault } = result.outcome;
       if (fault) return { ...fetched, failure: { kind: 'network', reason: fault.reason } };
-      fetched.hops.push({ url: url.href, status: answer.status, headers: answer.headers });
+      fetched.hops.push({ url: url.href, status: answer.status, headers: answer.headers, forwarded: answer.forwarded });
       const location = REDIRECTS.includes(answer.status) ? headerOf(answer, 'location') : undefined;
       const next = location && URL.canParse(location, url.href) ? new URL(location, url) : null;
       if (!next || !/^https?:$/.test(next.protocol))
@@ -158,31 +157,5 @@ export class HttpClient {
       timeout,
       maxBody,
     };
-  }
-
-  async #retrying(call: Call, gap: number): Promise<{ outcome: Outcome; took: number } | { heldUntil: number }> {
-    const { origin } = call.url;
-    let last: { outcome: Outcome; took: number } | undefined;
-    for (let attempt = 0; ; attempt += 1) {
-      const result = await this.origins.inTurn(origin, gap, async () => {
-        const start = performance.now();
-        const outcome = await this.#transport.send({ ...call, timeout: Math.max(1, call.timeout - (last?.took ?? 0)) });
-        const limited = outcome.answer && [403, 429, 503].includes(outcome.answer.status);
-        const wait = limited ? retryAfter(outcome.answer, this.options.now()) : null;
-        // Set before the slot is freed, so that the next in the queue sees it.
-        if (wait !== null) this.origins.hold(origin, this.options.now() + wait);
-        return { outcome, wait, took: (last?.took ?? 0) + performance.now() - start };
-      });
-      if ('heldUntil' in result) return last ?? result;
-      const { outcome, wait, took } = (last = result);
-      const passing =
-        wait === null
-          ? outcome.fault?.kind === 'passing' || PASSING_STATUSES.includes(outcome.answer?.status ?? 0)
-          : wait <= SHORT_WAIT;
-      const failures = passing ? (this.#failures.get(origin) ?? 0) + 1 : 0;
-      this.#failures.set(origin, failures);
-      if (!passing || attempt === RETRIES || failures > DOWN_AFTER || took > call.timeout / 2) return result;
-      await sleep(RETRY_PAUSE * 2 ** attempt * (0.5 + Math.random()));
-    }
   }
 }

@@ -1,11 +1,11 @@
-import type { Fault } from './types.js';
+import type { Answer, Fault } from './types.js';
+
+const proxyRefused = (status: number): string =>
+  `the proxy refused the request (${status}): check the proxy's user and password`;
 
 const CAUSES: readonly (readonly [RegExp, Fault['kind'], string])[] = [
-  [
-    /Proxy (?:response \(407|Authentication)/,
-    'lasting',
-    'the proxy refused the request (407): check its user and password',
-  ],
+  [/Proxy (?:response \(407|Authentication)/, 'lasting', proxyRefused(407)],
+  [/Proxy response \(401/, 'lasting', proxyRefused(401)],
   [/Proxy response \(5/, 'lasting', 'the proxy could not reach {host}'],
   [
     /Proxy response/,
@@ -59,4 +59,15 @@ export function faultOf(error: unknown, url: URL, proxy: URL | null): Fault {
     hint: url.protocol === 'https:' && !proxy ? ': it may want a client certificate (tls.cert)' : '',
   };
   return { kind, reason: template.replace(/\{(\w+)\}/g, (_, word: string) => words[word] ?? '') };
+}
+
+/** An answer in which a proxy asks for its own credentials. */
+export function proxyFaultOf({ status, headers }: Pick<Answer, 'status' | 'headers'>): Fault | null {
+  const isProxy = status === 407 || (status === 401 && headers.some(([name]) => name === 'proxy-authenticate'));
+  return isProxy ? { kind: 'lasting', reason: proxyRefused(status) } : null;
+}
+
+/** To follow the advice on a 401 that may as well be the proxy's. */
+export function proxyHint({ status, forwarded }: Answer): string {
+  return status === 401 && forwarded ? "; the proxy may have answered, so check the proxy's user and password too" : '';
 }

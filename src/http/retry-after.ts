@@ -1,6 +1,6 @@
 import type { Answer } from './types.js';
 
-const MAX_WAIT = 24 * 60 * 60 * 1000;
+export const MAX_WAIT = 24 * 60 * 60 * 1000;
 
 export function headerOf({ headers }: Pick<Answer, 'headers'>, wanted: string): string | undefined {
   return headers.find(([name]) => name === wanted)?.[1];

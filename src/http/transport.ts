@@ -1,8 +1,9 @@
 import { isUtf8 } from 'node:buffer';
+import { setDefaultAutoSelectFamilyAttemptTimeout } from 'node:net';
 import { createSecureContext } from 'node:tls';
 import { Agent, Pool, ProxyAgent, type Dispatcher } from 'undici';
 import { oversized, readBody } from './body.js';
-import { faultOf } from './faults.js';
+import { faultOf, proxyFaultOf } from './faults.js';
 import { parseProxy, proxyFromEnvironment } from './proxy.js';
 import { defaultTrustWith } from './trust.js';
 import type { Answer, Call, Environment, Outcome, Tls } from './types.js';
@@ -10,6 +11,8 @@ import type { Answer, Call, Environment, Outcome, Tls } from './types.js';
 const MAX_HEADER_BYTES = 64 * 1024;
 /** Frees sockets that are still connecting after their request's own deadline has passed. */
 const CONNECT_TIMEOUT = 60_000;
+/** Node gives up on each address of a host after 250 ms, which a distant one needs just to answer. */
+const ADDRESS_TIMEOUT = 2500;
 
 function newDispatcher(proxy: URL | null, tls: Tls | undefined): Dispatcher {
   const secureContext =
@@ -71,7 +74,7 @@ function receive(
     };
     const timer = setTimeout(settle, timeout, 'timeout');
     dispatcher.dispatch(
-      { origin: url.origin, path: url.pathname + url.search, method, headers, body, reset: false },
+      { origin: url.origin, path: url.pathname + url.search, method, headers, body },
       {
         onRequestStart(controller) {
           control = controller;
@@ -104,7 +107,10 @@ export class Transport {
   constructor(
     private readonly userAgent: string,
     private readonly environment: () => Environment,
-  ) {}
+  ) {
+    // Set for the whole process, so that it also holds for proxies and mail servers.
+    setDefaultAutoSelectFamilyAttemptTimeout(ADDRESS_TIMEOUT);
+  }
 
   async send(call: Call): Promise<Outcome> {
     const { url, tls, timeout, maxBody } = call;
@@ -136,9 +142,12 @@ export class Transport {
         },
       };
     }
-    const read = await readBody(Buffer.concat(chunks), head.headers, maxBody);
+    const fault = proxyFaultOf(head);
+    if (fault) return { fault };
+    const forwarded = proxy !== null && url.protocol === 'http:';
+    const { body, bodyFault } = await readBody(Buffer.concat(chunks), head.headers, maxBody);
     if (end === 'complete')
-      return { answer: { status: head.status, headers: head.headers, body: read.body, bodyFault: read.bodyFault } };
+      return { answer: { status: head.status, headers: head.headers, body, bodyFault, forwarded } };
     const reason =
       end === 'timeout'
         ? `timed out: the body had not ended after ${seconds()}; raise timeout or use HEAD`
@@ -146,7 +155,8 @@ export class Transport {
     return {
       answer: {
         ...head,
-        body: read.body,
+        body,
+        forwarded,
         bodyFault: end === 'oversized' ? oversized(maxBody) : { kind: 'broken', reason },
       },
     };

@@ -12,6 +12,9 @@ export interface OAuth2 {
   clientSecret: string;
   scope?: string | undefined;
   audience?: string | undefined;
+  grantType?: string | undefined;
+  /** More fields for the token request. */
+  form?: Readonly<Record<string, string>> | undefined;
 }
 
 /** How to reach a host. */
@@ -42,6 +45,8 @@ export interface Answer {
   headers: [name: string, value: string][];
   body: string;
   bodyFault?: { kind: 'oversized' | 'broken'; reason: string };
+  /** It came over plain HTTP through a proxy, whose own answers then look like the host's. */
+  forwarded?: boolean;
 }
 
 export type Outcome = { answer: Answer; fault?: undefined } | { answer?: undefined; fault: Fault };
@@ -61,12 +66,20 @@ export interface ProbeRequest extends Route {
   gap?: number | undefined;
 }
 
+/** Why there is no final response. */
+export interface Failure {
+  kind: 'network' | 'auth' | 'throttled' | 'redirect';
+  reason: string;
+  /** The server's own message, neither redacted nor cut short. */
+  said?: string;
+}
+
 export interface Fetched {
-  hops: { url: string; status: number; headers: Answer['headers'] }[];
+  hops: (Pick<Answer, 'status' | 'headers' | 'forwarded'> & { url: string })[];
   method: string;
   body: string;
   bodyFault?: Answer['bodyFault'];
-  failure?: { kind: 'network' | 'auth' | 'throttled' | 'redirect'; reason: string };
+  failure?: Failure;
   /** Set where nothing was sent, because the origin asked to be left alone until then. */
   heldUntil?: number;
 }

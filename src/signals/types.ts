@@ -6,6 +6,8 @@ export interface Hop {
   url: string;
   status: number;
   headers: HeaderList;
+  /** It came over plain HTTP through a proxy, whose own answers then look like the host's. */
+  forwarded?: boolean | undefined;
 }
 
 /** A request and whatever came back. */
@@ -17,7 +19,7 @@ export interface Exchange {
   /** Why the body is incomplete. */
   bodyFault?: { kind: 'oversized' | 'broken'; reason: string };
   /** Why there is no final response. Earlier hops are still listed. */
-  failure?: { kind: 'network' | 'auth' | 'throttled' | 'redirect'; reason: string };
+  failure?: { kind: 'network' | 'auth' | 'throttled' | 'redirect'; reason: string; said?: string };
 }
 
 export interface Link {
