@@ -1,5 +1,6 @@
 import type { Logger } from 'pino';
 import type { HttpClient } from '../http/client.js';
+import { proxyHint } from '../http/faults.js';
 import type { Outcome } from '../http/types.js';
 import { MINUTE } from '../lifecycle/time.js';
 import type { Monitor } from './monitor.js';
@@ -15,7 +16,7 @@ const UNCOUNTED = new Map([
 
 function complaintAbout({ answer, fault }: Outcome): string {
   if (fault) return fault.reason;
-  return answer.status >= 300 ? `HTTP ${answer.status}` : (UNCOUNTED.get(answer.body.trim()) ?? '');
+  return answer.status >= 300 ? `HTTP ${answer.status}${proxyHint(answer)}` : (UNCOUNTED.get(answer.body.trim()) ?? '');
 }
 
 /** A plain GET each minute, for as long as a notice would reach the team. Its absence is the alarm. */

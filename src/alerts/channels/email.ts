@@ -5,7 +5,7 @@ import { emailParts } from '../../wording/email-parts.js';
 import { word } from '../../wording/items.js';
 import { isPrepared } from '../../wording/types.js';
 import type { Channel, Delivery } from '../types.js';
-import { failureOf, transmit, type SmtpError } from './smtp.js';
+import { errorOf, failureOf, transmit, type SmtpError } from './smtp.js';
 
 export interface EmailSettings {
   name: string;
@@ -69,7 +69,7 @@ export function emailChannel({ name, smtp, from, to }: EmailSettings, http: Http
         const { accepted, rejectedErrors = [] } = await transmit(mail, server, http, message.test === true);
         return deliveryOf(accepted, rejectedErrors, true);
       } catch (thrown) {
-        const error: SmtpError = thrown instanceof Error ? thrown : {};
+        const error = errorOf(thrown);
         if (error.rejectedErrors?.length) return deliveryOf([], error.rejectedErrors, settled.length > 0);
         return { failure: failureOf(error, smtp) };
       }

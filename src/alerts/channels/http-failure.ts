@@ -1,3 +1,4 @@
+import { proxyHint } from '../../http/faults.js';
 import { retryAfter } from '../../http/retry-after.js';
 import type { Outcome } from '../../http/types.js';
 import type { Failure } from '../types.js';
@@ -10,7 +11,7 @@ export function failureOf({ answer, fault }: Outcome, now: number): Failure | nu
   // Only a bare error code is quoted, since an error page may repeat the URL, which is a secret.
   const code = /^[a-z_]{1,60}$/.exec(body.trim())?.[0];
   return {
-    reason: `HTTP ${status}${code ? ` ${code}` : ''}`,
+    reason: `HTTP ${status}${code ? ` ${code}` : ''}${proxyHint(answer)}`,
     permanent: status < 500 && status !== 408 && status !== 429,
     scope: [400, 413, 422].includes(status) ? 'message' : 'channel',
     retryAfter: retryAfter(answer, now),

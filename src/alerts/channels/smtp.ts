@@ -3,6 +3,7 @@ import type { SendMailOptions } from 'nodemailer';
 import type SMTPTransport from 'nodemailer/lib/smtp-transport';
 import type { Smtp } from '../../config/smtp.js';
 import type { HttpClient } from '../../http/client.js';
+import { NoTokenError, withoutLogin, withToken } from '../../http/mail-login.js';
 import { defaultTrustWith } from '../../http/trust.js';
 import { MINUTE, SECOND } from '../../lifecycle/time.js';
 import type { Failure } from '../types.js';
@@ -64,27 +65,23 @@ async function converse(mail: SendMailOptions, options: SMTPTransport.Options): 
 }
 
 /** Sends one mail, or throws an SmtpError. Where a person is waiting, a server that does not greet is soon given up. */
-export async function transmit(
+export function transmit(
   mail: SendMailOptions,
   smtp: Smtp,
   http: HttpClient,
   isAwaited: boolean,
-  refusedToken?: string,
 ): Promise<SMTPTransport.SentMessageInfo> {
-  const grant = smtp.oauth2 && (await http.token(smtp.oauth2, smtp.route, refusedToken));
-  if (grant && grant.token === undefined) throw Object.assign(new Error(grant.failure.reason), { code: 'NO_TOKEN' });
-  try {
-    return await converse(mail, transportOptions(smtp, grant?.token, isAwaited));
-  } catch (thrown) {
-    const error: SmtpError = thrown instanceof Error ? thrown : {};
-    // A token may be revoked before it expires.
-    if (grant && error.code === 'EAUTH' && refusedToken === undefined)
-      return transmit(mail, smtp, http, isAwaited, grant.token);
-    throw thrown;
-  }
+  const send = (token: string | undefined): Promise<SMTPTransport.SentMessageInfo> =>
+    converse(mail, transportOptions(smtp, token, isAwaited));
+  return withToken(smtp, http, send, (thrown) => errorOf(thrown).code === 'EAUTH');
 }
 
-export function failureOf({ code, command, response, responseCode = 0, message = '' }: SmtpError, smtp: Smtp): Failure {
+export function errorOf(thrown: unknown): SmtpError {
+  return thrown instanceof Error ? thrown : {};
+}
+
+export function failureOf(error: SmtpError, smtp: Smtp): Failure {
+  const { code, command, response, responseCode = 0, message = '' } = error;
   const server = `${smtp.host}:${smtp.port}`;
   const said = (response ?? message).replace(/\s+/g, ' ');
   const isFinal = responseCode >= 500;
@@ -93,7 +90,7 @@ export function failureOf({ code, command, response, responseCode = 0, message =
     permanent,
     scope: code === 'EMESSAGE' && permanent ? 'message' : 'channel',
   });
-  if (code === 'NO_TOKEN') return failure(message, false);
+  if (error instanceof NoTokenError) return failure(message, false);
   if (responseCode === 0 && /certificate/i.test(message))
     return failure(`the TLS certificate of ${server} is not trusted (${said}): set smtp.ca`, true);
   if (/wrong version number|packet length/i.test(message))
@@ -102,9 +99,8 @@ export function failureOf({ code, command, response, responseCode = 0, message =
     return failure(`${server} does not offer STARTTLS, and nothing is sent in clear unless tls is set to none`, true);
   if (command === 'STARTTLS') return failure(`${server} cannot start TLS for now (${said})`, false);
   if (code === 'EAUTH') {
-    // The server may quote the login, which holds the secret in base64.
-    const answer = said.replace(/[a-z\d+/]{40,}=*/gi, '[redacted]');
-    return failure(`${server} refused the ${smtp.oauth2 ? 'OAuth2 token' : 'user or password'} (${answer})`, isFinal);
+    const login = smtp.oauth2 ? 'OAuth2 token' : 'user or password';
+    return failure(`${server} refused the ${login} (${withoutLogin(said)})`, isFinal);
   }
   if (message.includes('Greeting never received'))
     return failure(`${server} sent no greeting: check the port, and whether it needs tls set to implicit`, false);
