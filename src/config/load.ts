@@ -1,9 +1,11 @@
 import { existsSync } from 'node:fs';
 import { parseEnv } from 'node:util';
+import { isObject } from '../signals/values.js';
 import type { ApiFacts } from './api-facts.js';
 import { readDocuments, type Loading } from './document.js';
 import type { Environment } from './expand.js';
 import { listFiles, stampOf } from './files.js';
+import { mailboxWatch, refuseSenders } from './mailbox.js';
 import type { Paths } from './paths.js';
 import { buildWatches, watchesFor } from './probes.js';
 import { problemsError, type InputError, type Problem } from './problems.js';
@@ -108,17 +110,18 @@ export function tryLoad(inputs: Inputs, known?: Sources): { setup: Setup; error:
   const environment = readEnvironment(inputs, problems);
   const sources = known ?? readSources(inputs, problems);
   const loading: Loading = { environment, secrets, problems, extras: new Set() };
-  const settings = buildSettings(
-    paths.config,
-    readDocuments(paths.config, sources.get(paths.config) ?? '', SETTINGS_KEYS, loading),
-    loading,
-  );
+  const config = readDocuments(paths.config, sources.get(paths.config) ?? '', SETTINGS_KEYS, loading);
+  const settings = buildSettings(paths.config, config, loading);
   const documents = [...sources].flatMap(([file, text]) =>
     file === paths.config ? [] : readDocuments(file, text, ['apis'], loading),
   );
   const { watches, apis } = urls?.length
     ? { watches: watchesFor(urls, settings, secrets), apis: [] }
     : buildWatches(documents, settings);
+  if (settings.mailbox && urls?.length === 0)
+    watches.push(mailboxWatch(settings.mailbox, apis, settings.defaults, secrets));
+  // A mailbox with a fault of its own has been reported already.
+  if (!config.some(({ value }) => isObject(value) && 'mailbox' in value)) refuseSenders(documents);
   const error =
     problems.length === 0
       ? null

@@ -3,7 +3,6 @@ import { unescape } from 'node:querystring';
 import { z } from 'zod';
 import type { Document } from './document.js';
 import { oauth2, OFF, ON, parsed, refuse, text, type Inherited } from './fields.js';
-import { inherit } from './inherit.js';
 import type { Path } from './problems.js';
 
 type TlsMode = 'implicit' | 'starttls' | 'none' | 'auto';
@@ -107,8 +106,7 @@ export function prepareServer<T extends MailServer>(server: T, defaults: Inherit
     // As AUTH PLAIN sends them, which a server may quote back.
     secrets.add(`\0${user}\0${password}`);
   }
-  // This registers the client's secret as a probe's is.
-  inherit({}, { auth: { oauth2 } }, document, path);
+  if (oauth2) secrets.addClient(oauth2);
   const ca = document.readPem(server.ca, [...path, 'ca']) ?? defaults.tls?.ca;
   const route = { proxy: defaults.proxy, tls: ca === undefined ? undefined : { ca } };
   return { ...server, tls: modeOf(server), ca, route };

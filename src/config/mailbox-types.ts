@@ -1,8 +1,8 @@
 import type { Name } from '../signals/look.js';
-import type { Smtp } from './smtp.js';
+import type { MailServer } from './mail-server.js';
 
 /** How to reach the folder that providers' mail is routed to. */
-export interface Imap extends Omit<Smtp, 'name'> {
+export interface Imap extends MailServer {
   folder: string;
 }
 

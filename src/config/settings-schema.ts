@@ -17,6 +17,7 @@ import {
   refuse,
   text,
 } from './fields.js';
+import { mailbox } from './mailbox-schema.js';
 import { parseCron } from './schedule.js';
 import { parseMailbox, parseMailboxes, smtp } from './smtp.js';
 import { parseDuration } from './units.js';
@@ -106,6 +107,7 @@ export const settingsSchema = map({
     .union([map({ url: httpUrl.optional(), tls }), off])
     .optional()
     .describe('A URL that is pinged each minute while all is well'),
+  mailbox: mailbox.optional().describe("The IMAP folder that providers' mail is routed to"),
   web: z
     .union([
       map({

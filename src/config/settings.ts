@@ -5,6 +5,8 @@ import { Document, type Loading } from './document.js';
 import type { Environment } from './expand.js';
 import { inheritedFields, type Inherited } from './fields.js';
 import { checkNotify, inherit } from './inherit.js';
+import { prepareServer } from './mail-server.js';
+import type { MailboxSettings } from './mailbox-schema.js';
 import { messageOf, type Path } from './problems.js';
 import { channelOf, channelsFromEnvironment, notesOn, tlsOf, type ChannelSettings } from './settings-channels.js';
 import { parseListen, settingsSchema, type SettingsFile } from './settings-schema.js';
@@ -28,7 +30,10 @@ export interface Settings {
   /** The report's cron expression, and the channels that get it. */
   report: string | null;
   readers: string[];
+  /** Those of them that report.notify names. */
+  namedReaders: string[];
   heartbeat: { url: string; tls: Inherited['tls'] } | null;
+  mailbox: MailboxSettings | null;
   web: WebSettings | null;
   defaults: Inherited;
   /** The names that `notify` may use, those of channels with a fault of their own included. */
@@ -139,7 +144,11 @@ export function buildSettings(configFile: string, documents: readonly Document[]
     routing: { ladder: custom.length > 0 ? completeLadder(custom) : defaultLadder(channels), channels: names },
     report: file.report === false ? null : (report.schedule ?? '0 9 * * MON'),
     readers: report.notify ?? readers,
+    namedReaders: report.notify ?? [],
     heartbeat: heartbeatOf(file.heartbeat, defaults, home('heartbeat')),
+    mailbox: file.mailbox
+      ? { ...file.mailbox, imap: prepareServer(file.mailbox.imap, defaults, home('mailbox'), ['mailbox']) }
+      : null,
     web: webOf(file.web, loading.environment, home('web')),
     defaults,
     notes: channels.flatMap((channel) => notesOn(channel, declared.length > 0 ? 'its "from"' : 'ALERT_EMAIL_FROM')),
