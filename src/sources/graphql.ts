@@ -1,8 +1,7 @@
 import type { GraphqlSource } from '../config/watch.js';
 import type { Fetched } from '../http/types.js';
-import { introspectionBodies } from '../specs/introspection.js';
-import { describe } from './description.js';
-import { failureOf } from './download.js';
+import { introspectionBodies, isValidationError } from '../specs/introspection.js';
+import { describe, downloaded, downloads, failedDownload, withinMemory } from './description.js';
 import { contactOf } from './looks.js';
 import type { Source } from './types.js';
 
@@ -10,15 +9,17 @@ export const graphql: Source<GraphqlSource> = async (source, context) => {
   const { request } = source;
   if (!request) return describe(source, { file: source.file }, null, context);
 
-  const [modern, classic] = introspectionBodies();
+  const [modern, older] = introspectionBodies();
   const headers = { ...request.headers, 'content-type': 'application/json' };
   const ask = (body: string | undefined): Promise<Fetched> =>
-    context.http.fetch({ ...request, method: 'POST', body, headers });
-  const first = await ask(modern);
-  const isRefused = !first.failure && !first.bodyFault && !/"__schema"\s*:\s*\{/.test(first.body);
-  const fetched = isRefused ? await ask(classic) : first;
-  return (
-    failureOf('the description', request, fetched, context) ??
-    describe(source, { text: fetched.body }, contactOf(request.url, fetched), context)
-  );
+    context.http.fetch({ ...withinMemory(request), method: 'POST', body, headers });
+  return downloads.run(async () => {
+    const first = await ask(modern);
+    const isOlderQuery = isValidationError(first.hops.at(-1)?.status ?? 0, first.body);
+    const fetched = isOlderQuery ? await ask(older) : first;
+    return (
+      failedDownload(request, fetched, context) ??
+      describe(source, downloaded(request, fetched), contactOf(request.url, fetched), context, { isOlderQuery })
+    );
+  });
 };

@@ -10,28 +10,48 @@ import {
   visit,
   visitWithTypeInfo,
   type ASTVisitor,
+  type ConstDirectiveNode,
   type GraphQLSchema,
   type IntrospectionQuery,
 } from 'graphql';
 import { nearest } from '../signals/nearest.js';
 import { EMPTY_READING, noticesOf } from '../signals/notices.js';
 import { readProse } from '../signals/prose.js';
-import type { Reading } from '../signals/types.js';
-import { isObject, parseJson, show } from '../signals/values.js';
+import type { Clue, Reading } from '../signals/types.js';
+import { isList, isObject, parseJson, show } from '../signals/values.js';
+import { listOf, objectOf, textOf } from './values.js';
+import { proseClues, withProse } from './prose.js';
 import { DescriptionError, type Described } from './types.js';
 
+/** A field, argument, input field, enum value or type. */
 interface Member {
   name: string;
+  description?: string | null | undefined;
   deprecationReason?: string | null | undefined;
+  astNode?: { readonly directives?: readonly ConstDirectiveNode[] | undefined } | null | undefined;
 }
+
+const NO_REASON = 'no reason is given';
 
 function failure(what: string, error: unknown): DescriptionError {
   const line = error instanceof GraphQLError && error.locations?.[0] ? ` (line ${error.locations[0].line})` : '';
   return new DescriptionError(`${what}${line}: ${error instanceof Error ? error.message : ''}`);
 }
 
-/** SDL, or the answer to an introspection query. */
-function schemaFrom(text: string): GraphQLSchema {
+/** The library goes by the reason alone, which servers leave null on what is deprecated and empty on what is not. */
+function alignReasons(introspection: unknown): void {
+  const values = [introspection];
+  for (const value of values) {
+    if (!isObject(value) && !isList(value)) continue;
+    for (const child of Object.values(value)) if (typeof child === 'object') values.push(child);
+    if (!isObject(value) || !('isDeprecated' in value || 'deprecationReason' in value)) continue;
+    const reason = textOf(value.deprecationReason);
+    Object.assign(value, { deprecationReason: (value.isDeprecated ?? reason !== '') ? reason : null });
+  }
+}
+
+/** SDL, or the answer to an introspection query. With errors beside it, parts of the answer may be missing. */
+function schemaFrom(text: string): { schema: GraphQLSchema; hasErrors: boolean } {
   const json = /^\s*\{/.test(text) ? parseJson(text) : undefined;
   const data = isObject(json) && isObject(json.data) ? json.data : json;
   if (isObject(json) && !(isObject(data) && isObject(data.__schema))) {
@@ -39,6 +59,7 @@ function schemaFrom(text: string): GraphQLSchema {
       `introspection was refused (${show(json.errors ?? json)}): give the schema as an SDL file`,
     );
   }
+  alignReasons(data);
   let schema: GraphQLSchema;
   try {
     schema =
@@ -49,32 +70,45 @@ function schemaFrom(text: string): GraphQLSchema {
     throw failure('it is not a GraphQL schema', error);
   }
   if (!schema.getQueryType()) throw new DescriptionError('the schema has no query type');
-  return schema;
+  return { schema, hasErrors: listOf(objectOf(json).errors).length > 0 };
 }
 
-function readingOf(coordinate: string, name: string, members: readonly Member[]): Reading {
+function isDeprecated({ deprecationReason, astNode }: Member): boolean {
+  return (
+    typeof deprecationReason === 'string' || !!astNode?.directives?.some(({ name }) => name.value === 'deprecated')
+  );
+}
+
+function cluesOn(member: Member): Clue[] {
+  const { name, description } = member;
+  const reason = member.deprecationReason?.trim() ?? '';
+  const flags: Clue[] = isDeprecated(member)
+    ? [
+        {
+          role: 'notice',
+          source: 'schema @deprecated',
+          value: reason || NO_REASON,
+          ...readProse(reason),
+          subject: null,
+        },
+      ]
+    : [];
+  return withProse(
+    flags,
+    proseClues('schema text', description ?? '', { kind: 'part', names: [name] }, flags.length > 0),
+  );
+}
+
+/** `doubt` says why the schema may have left out a member that it has. */
+function readingOf(coordinate: string, name: string, members: readonly Member[], doubt: string | null): Reading {
   const member = members.find((each) => each.name === name);
-  if (!member) {
-    const guess = nearest(
-      name,
-      members.map((each) => each.name),
-    );
-    return {
-      ...EMPTY_READING,
-      blind: {
-        kind: 'missing',
-        reason: `${coordinate} is not in the schema${guess ? `; the nearest is ${guess}` : ''}`,
-      },
-    };
-  }
-  const reason = member.deprecationReason;
-  if (typeof reason !== 'string') return EMPTY_READING;
-  return {
-    ...EMPTY_READING,
-    notices: noticesOf([
-      { role: 'notice', source: 'schema @deprecated', value: reason, ...readProse(reason), subject: null },
-    ]),
-  };
+  if (member) return { ...EMPTY_READING, notices: noticesOf(cluesOn(member)) };
+  const guess = nearest(
+    name,
+    members.map((each) => each.name),
+  );
+  const reason = `${coordinate} is not in the schema${doubt ? `, but ${doubt}` : ''}${guess ? `; the nearest is ${guess}` : ''}`;
+  return { ...EMPTY_READING, blind: doubt ? { kind: 'other', indirect: true, reason } : { kind: 'missing', reason } };
 }
 
 /** Calls `use` for each field, argument, input field and enum value, with those that the schema has in its place. */
@@ -97,7 +131,7 @@ function usage(
     },
     Argument({ name: { value } }) {
       const [parent, field, directive] = [types.getParentType(), types.getFieldDef(), types.getDirective()];
-      if (directive?.args.some((argument) => argument.name === value && argument.deprecationReason))
+      if (directive?.args.some((argument) => argument.name === value && isDeprecated(argument)))
         use(`@${directive.name}(${value}:)`, value, directive.args);
       if (parent && field && !directive) use(`${parent.name}.${field.name}(${value}:)`, value, field.args);
     },
@@ -115,14 +149,20 @@ function usage(
 }
 
 /** What a schema says of everything that the team's queries use. The queries are only parsed, never executed. */
-export function readGraphql(schemaText: string, queries: readonly { file: string; text: string }[]): Described {
-  const schema = schemaFrom(schemaText);
+export function readGraphql(
+  schemaText: string,
+  queries: readonly { file: string; text: string }[],
+  isOlderQuery = false,
+): Described {
+  const { schema, hasErrors } = schemaFrom(schemaText);
+  let doubt = hasErrors ? 'the server sent it with errors' : null;
+  if (isOlderQuery) doubt = 'the server took only the older introspection query, which may leave it out';
   const readings = new Map<string, Reading>();
   for (const { file, text } of queries.filter((query) => /^\s*[^#\s]/m.test(query.text))) {
     try {
       const types = new TypeInfo(schema);
       const use = (coordinate: string, name: string, members: readonly Member[]): void => {
-        if (!readings.has(coordinate)) readings.set(coordinate, readingOf(coordinate, name, members));
+        if (!readings.has(coordinate)) readings.set(coordinate, readingOf(coordinate, name, members, doubt));
       };
       visit(parse(text), visitWithTypeInfo(types, usage(schema, types, use)));
     } catch (error) {

@@ -1,11 +1,13 @@
-import { boolCoreTag, FAILSAFE_SCHEMA, load, mergeTag, nullCoreTag, YAMLException } from 'js-yaml';
-import { isList, isObject, parseJson, type JsonObject } from '../signals/values.js';
+import type { Blindness } from '../signals/types.js';
+import { isList, isObject, type JsonObject } from '../signals/values.js';
+import { fromDiscovery, isDiscovery } from './discovery.js';
+import { formatOfDocument, formatOfText } from './formats.js';
+import { parseJsonOrYaml } from './parse.js';
+import { listOf, objectOf } from './values.js';
+import { References } from './references.js';
 import { DescriptionError } from './types.js';
 
 export const METHODS = ['get', 'put', 'post', 'delete', 'options', 'head', 'patch', 'trace', 'query'];
-/** Numbers stay as typed, so that the version 1.10 is not 1.1. */
-const SCHEMA = FAILSAFE_SCHEMA.withTags(nullCoreTag, boolCoreTag, mergeTag);
-const MAX_REFERENCE_HOPS = 32;
 
 export interface Listed {
   method: string;
@@ -14,75 +16,82 @@ export interface Listed {
   operation: JsonObject;
 }
 
-export function parseOpenApi(text: string): JsonObject {
-  if (/^\s*</.test(text)) throw new DescriptionError('it is a web page, not an OpenAPI description');
-  let document = /^\s*\{/.test(text) ? parseJson(text) : undefined;
-  try {
-    document ??= load(text, {
-      schema: SCHEMA,
-      json: true,
-      maxAliases: -1,
-      maxTotalMergeKeys: 2_000_000,
-      maxDepth: 500,
-    });
-  } catch (error) {
-    const line = error instanceof YAMLException && error.mark ? ` (line ${error.mark.line + 1})` : '';
-    const slip = /^ *\t+\w/m.test(text)
-      ? ': it is indented with tabs'
-      : /:\u00a0/.test(text)
-        ? ': it has no-break spaces'
-        : '';
-    throw new DescriptionError(`it is not valid JSON or YAML${line}${slip}`);
-  }
-  if (!isObject(document) || !('openapi' in document || 'swagger' in document))
-    throw new DescriptionError('it is not an OpenAPI or Swagger description');
-  return document;
+/** An operation that could not be reached. Where it is the whole path, the method is `*`. */
+export interface Unread {
+  method: string;
+  path: string;
+  gap: Blindness;
 }
 
-function pointTo(document: JsonObject, reference: string): unknown {
-  if (!reference.startsWith('#/')) return undefined;
-  const steps = reference.slice(2).split('/');
-  return steps.reduce<unknown>((value, step) => {
-    const key = step
-      .replace(/%([\da-f]{2})/gi, (_, hex: string) => String.fromCharCode(parseInt(hex, 16)))
-      .replaceAll('~1', '/')
-      .replaceAll('~0', '~');
-    return isList(value) ? value[Number(key)] : isObject(value) && Object.hasOwn(value, key) ? value[key] : undefined;
-  }, document);
+function refusal(format: string | undefined): DescriptionError {
+  const hint = format?.includes('GraphQL') ? ': watch it under "graphql"' : '';
+  return new DescriptionError(
+    format ? `it is ${format}, not an OpenAPI description${hint}` : 'it is not an OpenAPI or Swagger description',
+  );
+}
+
+/** OpenAPI or Swagger as it stands, and a Discovery document as OpenAPI. */
+export function parseOpenApi(text: string): JsonObject {
+  const format = formatOfText(text);
+  if (format) throw refusal(format);
+  const document = parseJsonOrYaml(text);
+  if (isObject(document) && ('openapi' in document || 'swagger' in document)) return document;
+  if (isObject(document) && isDiscovery(document)) return fromDiscovery(document);
+  throw refusal(formatOfDocument(document));
 }
 
 /** Follows local `$ref`s, keeping the keys beside them. Undefined for a remote or dangling one, or a cycle. */
 export function resolve(document: JsonObject, start: unknown): JsonObject | undefined {
-  let [value, siblings]: [unknown, JsonObject] = [start, {}];
-  for (let hops = 0; isObject(value) && hops < MAX_REFERENCE_HOPS; hops += 1) {
-    if (typeof value.$ref !== 'string') return hops === 0 ? value : { ...value, ...siblings };
-    const { $ref, ...rest } = value;
-    [value, siblings] = [pointTo(document, $ref), { ...rest, ...siblings }];
-  }
-  return undefined;
+  return new References(document).resolve(start);
 }
 
-/** Every operation, and the paths whose content could not be reached. */
-export function listOperations(document: JsonObject): { listed: Listed[]; unread: string[] } {
-  const [listed, unread]: [Listed[], string[]] = [[], []];
-  for (const [path, raw] of Object.entries(isObject(document.paths) ? document.paths : {})) {
-    if (path.startsWith('x-') || raw === null) continue;
-    const item = resolve(document, raw);
-    if (!item) unread.push(path);
-    for (const method of METHODS.filter((name) => item?.[name])) {
-      const operation = resolve(document, item?.[method]);
-      if (item && operation) listed.push({ method: method.toUpperCase(), path, item, operation });
-      else unread.push(path);
+function methodsOf(item: JsonObject): [method: string, operation: unknown][] {
+  const usual = METHODS.map((method): [string, unknown] => [method, item[method]]);
+  return [...usual, ...Object.entries(objectOf(item.additionalOperations))].filter(([, operation]) => operation);
+}
+
+/** The operations under the paths that are wanted, and those that could not be reached. */
+export function operationsOf(
+  document: JsonObject,
+  references: References,
+  isWanted: (path: string) => boolean = () => true,
+): { listed: Listed[]; unread: Unread[] } {
+  const listed: Listed[] = [];
+  const unread: Unread[] = [];
+  const reach = (raw: unknown, method: string, path: string): JsonObject | undefined => {
+    const { gap } = references.chain(raw);
+    if (gap) unread.push({ method, path, gap });
+    return references.resolve(raw);
+  };
+  // Azure keeps the paths that differ only in their query under x-ms-paths.
+  const paths = [document.paths, document['x-ms-paths']].flatMap((raw) => Object.entries(reach(raw, '*', '*') ?? {}));
+  for (const [path, rawItem] of paths) {
+    const item = path.startsWith('x-') || !isWanted(path) ? undefined : reach(rawItem, '*', path);
+    if (!item) continue;
+    for (const [name, raw] of methodsOf(item)) {
+      const method = name.toUpperCase();
+      const operation = reach(raw, method, path);
+      if (operation) listed.push({ method, path, item, operation });
     }
   }
   return { listed, unread };
 }
 
+/** Every operation in the document itself, and the paths whose content could not be reached. */
+export function listOperations(document: JsonObject): { listed: Listed[]; unread: string[] } {
+  const { listed, unread } = operationsOf(document, new References(document));
+  return { listed, unread: unread.map(({ path }) => path) };
+}
+
 /** An operation's own parameters come first, and override its path's. */
-export function parametersOf(document: JsonObject, { item, operation }: Listed): JsonObject[] {
+export function parametersOf(
+  document: JsonObject,
+  { item, operation }: Listed,
+  references = new References(document),
+): JsonObject[] {
   const all = [operation.parameters, item.parameters]
-    .flatMap((list) => (isList(list) ? list : []))
-    .map((raw) => resolve(document, raw))
+    .flatMap(listOf)
+    .map((raw) => references.resolve(raw))
     .filter(isObject);
   return all.filter(
     (parameter, index) =>

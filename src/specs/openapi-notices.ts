@@ -1,97 +1,42 @@
-import { readJsonNotice, SUNSET_NAME } from '../signals/facts.js';
-import { linkTo } from '../signals/links.js';
-import { noticesOf } from '../signals/notices.js';
-import type { Clue, Notice } from '../signals/types.js';
-import { isFalse, isList, isObject, show, wordsOf, type JsonObject } from '../signals/values.js';
-import { parametersOf, resolve, type Listed } from './openapi-document.js';
+import type { Clue } from '../signals/types.js';
+import { isObject, type JsonObject } from '../signals/values.js';
+import { documentationOf, flagClues } from './flags.js';
+import type { Listed } from './openapi-document.js';
+import { listOf, textOf } from './values.js';
+import { proseClues, withProse, type Owner } from './prose.js';
+import type { References } from './references.js';
 
-const MAX_SCHEMAS = 200;
+const PROSE_KEYS = ['title', 'summary', 'description'];
 
-function extensionClues(holder: JsonObject): (Clue & { isSunset: boolean })[] {
-  return Object.entries(holder).flatMap(([key, raw]) => {
-    if (!key.startsWith('x-')) return [];
-    const name = wordsOf(key.slice(2));
-    const isSunset = SUNSET_NAME.test(name);
-    const value =
-      key === 'x-github' && isObject(raw)
-        ? { deprecationDate: raw.deprecationDate, removalDate: raw.removalDate }
-        : raw;
-    if ((!isSunset && !/deprecat|^github$/.test(name)) || isFalse(show(value))) return [];
-    return [
-      {
-        role: 'notice' as const,
-        source: `description ${key}`,
-        value: show(value),
-        ...readJsonNotice(value, name),
-        isSunset,
-      },
-    ];
-  });
+/** What flags and prose say of one thing, on the objects that together describe it. */
+export function cluesOn(holders: readonly JsonObject[], owner: Owner): Clue[] {
+  const flags = flagClues(holders);
+  const texts = new Set(holders.flatMap((holder) => PROSE_KEYS.map((key) => textOf(holder[key]))).filter(Boolean));
+  const prose = [...texts].flatMap((text) => proseClues('description text', text, owner, flags.length > 0));
+  const clues = withProse(flags, prose);
+  const links = clues.length > 0 ? documentationOf(holders) : [];
+  return clues.map((clue) => ({ ...clue, subject: null, links: [...(clue.links ?? []), ...links] }));
 }
 
-/** `deprecated: true` makes a notice, and so does a sunset date alone. Other extensions only add their dates. */
-function cluesOn(holders: readonly JsonObject[], subject: string | null): Clue[] {
-  const flagged = holders.some(({ deprecated, 'x-deprecated': extension }) =>
-    [deprecated, extension].some((flag) => flag === true || flag === 'true'),
-  );
-  const extensions = holders.flatMap(extensionClues);
-  if (!flagged && !extensions.some(({ isSunset }) => isSunset)) return [];
-  const links = holders.flatMap(({ externalDocs }) =>
-    isObject(externalDocs) && typeof externalDocs.url === 'string' ? linkTo('deprecation', externalDocs.url) : [],
-  );
-  const flag: Clue[] = flagged ? [{ role: 'notice', source: 'description', value: 'deprecated: true' }] : [];
-  return [...flag, ...extensions].map((clue) => ({ ...clue, subject, links: [...(clue.links ?? []), ...links] }));
+function from(place: string, clues: readonly Clue[]): Clue[] {
+  return clues.map((clue) => ({ ...clue, source: `description of ${place}` }));
 }
 
-/** The top-level properties of a request body, through `allOf` and the like, which may form cycles. */
-function bodyProperties(
-  document: JsonObject,
-  { operation }: Listed,
-  parameters: readonly JsonObject[],
-): Map<string, JsonObject> {
-  const content = resolve(document, operation.requestBody)?.content;
-  const media = [
-    ...Object.values(isObject(content) ? content : {}),
-    ...parameters.filter((parameter) => parameter.in === 'body'),
-  ];
-  const queue = media.filter(isObject).map(({ schema }) => schema);
-  const properties = new Map<string, JsonObject>();
-  for (let index = 0; index < Math.min(queue.length, MAX_SCHEMAS); index += 1) {
-    const schema = resolve(document, queue[index]) ?? {};
-    for (const [name, raw] of Object.entries(isObject(schema.properties) ? schema.properties : {})) {
-      if (!properties.has(name)) properties.set(name, resolve(document, raw) ?? {});
-    }
-    queue.push(
-      ...[schema.allOf, schema.oneOf, schema.anyOf].flatMap((parts) =>
-        isList(parts) ? parts.slice(0, MAX_SCHEMAS) : [],
-      ),
-    );
+/** Gives the clues about an operation itself: its own, its path's, its tags' and the whole API's. */
+export function operationReader(document: JsonObject, references: References): (listed: Listed) => Clue[] {
+  const info = references.resolve(document.info) ?? {};
+  const extensions = Object.fromEntries(Object.entries(document).filter(([key]) => key.startsWith('x-')));
+  const api: Owner = { kind: 'api', names: [textOf(info.title), textOf(info.version)] };
+  const onApi = from('the API', cluesOn([info, extensions], api));
+  const onTags = new Map<unknown, Clue[]>();
+  for (const tag of listOf(document.tags).filter(isObject)) {
+    const name = textOf(tag.name);
+    const title = textOf(tag['x-displayName']) || name;
+    onTags.set(name, from(`the tag ${name}`, cluesOn([{ ...tag, title }], { kind: 'group', names: [name, title] })));
   }
-  return properties;
-}
-
-/** The notices on an operation and on those of its parameters that the team uses, and the names that it does not have. */
-export function noticesOn(
-  document: JsonObject,
-  listed: Listed,
-  used: readonly string[],
-): { notices: Notice[]; unknown: string[]; known: string[] } {
-  const clues = cluesOn([listed.operation, listed.item], null);
-  if (used.length === 0) return { notices: noticesOf(clues), unknown: [], known: [] };
-  const parameters = parametersOf(document, listed);
-  const properties = bodyProperties(document, listed, parameters);
-  const unknown: string[] = [];
-  for (const name of used) {
-    const parameter =
-      parameters.find(
-        (each) => each.name === name || (each.in === 'header' && show(each.name).toLowerCase() === name.toLowerCase()),
-      ) ?? properties.get(name);
-    if (parameter) clues.push(...cluesOn([parameter, resolve(document, parameter.schema) ?? {}], `parameter ${name}`));
-    else unknown.push(name);
-  }
-  return {
-    notices: noticesOf(clues),
-    unknown,
-    known: [...parameters.map(({ name }) => show(name)), ...properties.keys()],
+  return ({ method, path, item, operation }) => {
+    const names = [`${method} ${path}`, textOf(operation.operationId), textOf(operation.summary)];
+    const own = cluesOn([operation, item], { kind: 'operation', names });
+    return [...own, ...listOf(operation.tags).flatMap((tag) => onTags.get(tag) ?? []), ...onApi];
   };
 }

@@ -1,125 +1,152 @@
+import type { Name } from '../signals/look.js';
 import { nearest } from '../signals/nearest.js';
-import { EMPTY_READING } from '../signals/notices.js';
-import type { Reading } from '../signals/types.js';
-import type { JsonObject } from '../signals/values.js';
-import { listOperations, METHODS, parseOpenApi, serversOf, type Listed } from './openapi-document.js';
-import { noticesOn } from './openapi-notices.js';
-import { DescriptionError, ELSEWHERE, type Described, type Operation } from './types.js';
+import { EMPTY_READING, noticesOf } from '../signals/notices.js';
+import type { Clue, Reading } from '../signals/types.js';
+import { hearsayOn } from './enum-values.js';
+import { operationsOf, parseOpenApi, type Listed, type Unread } from './openapi-document.js';
+import { operationReader } from './openapi-notices.js';
+import { PartReader } from './openapi-parts.js';
+import { textOf } from './values.js';
+import { References, type Parts } from './references.js';
+import { basesOf, fits, isAll, matching, shapeOf, targetOf, type Selector, type Target } from './selectors.js';
+import { DescriptionError, type Described, type Operation } from './types.js';
 
-export interface Selector {
-  operation: string;
-  parameters: readonly string[];
-}
+const MAX_REMARKED = 10;
 
-/** Parameter names and a trailing slash do not matter. */
-function shapeOf(path: string): string {
-  return path.replace(/\{[^{}]*\}|(?<=\/):\w+/g, '{}').replace(/(?<=.)\/$/, '');
-}
-
-/** `*` stands for any run of characters. */
-function fits(pattern: string, text: string): boolean {
-  const [first = '', ...rest] = pattern.split('*');
-  const last = rest.pop();
-  if (last === undefined) return text === first;
-  let at = text.startsWith(first) ? first.length : Infinity;
-  for (const part of rest) at = text.includes(part, at) ? text.indexOf(part, at) + part.length : Infinity;
-  return at <= text.length - last.length && text.endsWith(last);
-}
-
-interface Search {
-  /** Null for an operationId. */
-  target: { method: string; path: string } | null;
+interface Search extends Selector {
+  /** Null for `all` and for an operationId. */
+  target: Target | null;
   isPattern: boolean;
   matches: Listed[];
+  /** What could not be reached, and may match. */
+  hidden: Unread[];
 }
 
-function search(text: string, listed: readonly Listed[], bases: readonly string[]): Search {
-  if (/^(?:all|\*)$/i.test(text)) return { target: null, isPattern: true, matches: [...listed] };
-  const [, verb = '*', path] = /^(?:([a-z]+|\*) )?([/*].*)$/i.exec(text) ?? [];
-  if (path === undefined || !(verb === '*' || METHODS.includes(verb.toLowerCase()))) {
-    return {
-      target: null,
-      isPattern: text.includes('*'),
-      matches: listed.filter(
-        ({ operation: { operationId } }) => typeof operationId === 'string' && fits(text, operationId),
-      ),
-    };
-  }
-  const [method, shape] = [verb.toUpperCase(), shapeOf(path)];
-  // The team may have written the path with or without the server's own.
-  const under = (base: string): Listed[] =>
-    listed.filter((each) => fits(method, each.method) && fits(shape, shapeOf(base + each.path)));
-  const matches = ['', ...bases].map(under).find((found) => found.length > 0) ?? [];
-  return { target: { method, path }, isPattern: method === '*' || path.includes('*'), matches };
+/** An operation that is watched, with the parameters and fields that the team has listed for it. */
+interface Chosen extends Omit<Operation, 'reading'> {
+  parameters: string[];
+  fields: string[];
 }
 
-/** A pattern may well match operations without a parameter, but a named operation without it is a typo or a removal. */
-function readingOf(document: JsonObject, listed: Listed, parameters: readonly string[], isNamed: boolean): Reading {
-  const { notices, unknown, known } = noticesOn(document, listed, parameters);
-  const [name] = unknown;
-  if (name === undefined || !isNamed) return { ...EMPTY_READING, notices };
-  const guess = nearest(name, known);
-  const reason = `the description lists no parameter "${name}" for it${guess ? `; the nearest is "${guess}"` : ''}`;
-  return { ...EMPTY_READING, notices, blind: { kind: 'other', indirect: true, reason } };
+function search(selector: Selector, listed: Listed[], unread: Unread[], bases: readonly string[]): Search {
+  const text = selector.operation;
+  const target = targetOf(text);
+  const isPattern = isAll(text) || target?.method === '*' || text.includes('*');
+  const hasId = ({ operation: { operationId } }: Listed): boolean =>
+    typeof operationId === 'string' && fits(text, operationId);
+  const byPath = target ? matching(target, listed, bases) : [];
+  const matches = isAll(text) ? listed : byPath.length > 0 || text.startsWith('* ') ? byPath : listed.filter(hasId);
+  return { ...selector, target, isPattern, matches, hidden: target ? matching(target, unread, bases) : unread };
 }
 
-function absent(text: string, { target }: Search, listed: readonly Listed[], unread: readonly string[]): Reading {
-  const isHidden =
-    target && !target.path.includes('*')
-      ? unread.some((path) => shapeOf(target.path).endsWith(shapeOf(path)))
-      : unread.length > 0;
-  if (isHidden) return { ...EMPTY_READING, blind: ELSEWHERE };
-  const names = listed.flatMap(({ method, path, operation: { operationId } }) =>
-    target ? `${method} ${path}` : typeof operationId === 'string' ? operationId : [],
-  );
-  const guess = nearest(text, names);
+function byPattern({ method, path }: Target, pattern: string): Omit<Operation, 'reading'> {
+  return { name: `${method} ${path}`, identity: `${method} ${shapeOf(path)}`, pattern };
+}
+
+function asTyped({ operation: typed, target, isPattern }: Search): Omit<Operation, 'reading'> {
   return {
-    ...EMPTY_READING,
-    blind: {
-      kind: 'missing',
-      reason: `${text} is not in the API description${guess ? `; the nearest is ${guess}` : ''}`,
-    },
+    name: target ? `${target.method} ${target.path}` : typed,
+    identity: target ? `${target.method} ${shapeOf(target.path)}` : `id ${typed}`,
+    pattern: isPattern ? typed : null,
   };
 }
 
-/** What an OpenAPI 3 or Swagger 2 description says of the operations that a team uses. */
-export function readOpenApi(text: string, selectors: readonly Selector[]): Described {
-  const document = parseOpenApi(text);
-  const { listed, unread } = listOperations(document);
-  if (listed.length === 0) throw new DescriptionError(unread.length > 0 ? ELSEWHERE.reason : 'it lists no operations');
-  const bases = serversOf(document)
-    .map((server) => server.replace(/^(?:\w+:)?\/\/[^/]*/, '').replace(/\/$/, ''))
-    .filter(Boolean);
-  const searches = selectors.map((selector) => ({ ...selector, ...search(selector.operation, listed, bases) }));
-  const found = new Map<Listed, Omit<Operation, 'reading'> & { parameters: string[] }>();
-  const missing = new Map<string, Operation>();
-  // Named operations go first, so that one that a pattern matches as well counts as named.
-  for (const each of searches.toSorted((a, b) => Number(a.isPattern) - Number(b.isPattern))) {
-    const { operation: typed, target, isPattern, matches, parameters } = each;
-    const name = target ? `${target.method} ${target.path}` : typed;
-    const identity = target ? `${target.method} ${shapeOf(target.path)}` : `id ${typed}`;
-    if (matches.length === 0)
-      missing.set(name, {
-        name,
-        identity,
-        pattern: isPattern ? typed : null,
-        reading: absent(name, each, listed, unread),
-      });
-    const chosen = isPattern
-      ? matches
-      : [matches.find(({ path }) => path === target?.path) ?? matches[0]].filter((match) => match !== undefined);
-    for (const match of chosen) {
-      const own = `${match.method} ${match.path}`;
-      const naming = isPattern
-        ? { name: own, identity: `${match.method} ${shapeOf(match.path)}`, pattern: typed }
-        : { name: target ? name : own, identity, pattern: null };
-      const entry = found.get(match) ?? { ...naming, parameters: [] };
-      found.set(match, { ...entry, parameters: [...new Set([...entry.parameters, ...parameters])] });
+function choose(searches: readonly Search[]): Map<Listed, Chosen> {
+  const chosen = new Map<Listed, Chosen>();
+  for (const each of searches) {
+    const { target, isPattern, matches, parameters, fields = [] } = each;
+    const exact = matches.filter(({ path }) => path === target?.path);
+    for (const match of isPattern ? matches : [...exact, ...matches].slice(0, 1)) {
+      const own = byPattern(match, each.operation);
+      const naming = isPattern ? own : { ...asTyped(each), ...(!target && { name: own.name }) };
+      const entry = chosen.get(match) ?? { ...naming, parameters: [], fields: [] };
+      entry.parameters = [...new Set([...entry.parameters, ...parameters])];
+      entry.fields = [...new Set([...entry.fields, ...fields])];
+      chosen.set(match, entry);
     }
   }
-  const present = [...found].map(([match, { parameters, ...entry }]) => ({
-    ...entry,
-    reading: readingOf(document, match, parameters, entry.pattern === null),
+  return chosen;
+}
+
+function remarksOn(names: readonly string[]): Pick<Reading, 'remarks'> {
+  if (names.length === 0) return {};
+  const more = names.length > MAX_REMARKED ? ` and ${names.length - MAX_REMARKED} more` : '';
+  const list = names.slice(0, MAX_REMARKED).join(', ') + more;
+  const lead = names.length === 1 ? 'Deprecated parameter' : 'Deprecated parameters';
+  return { remarks: [`${lead}: ${list}. To watch one that you send, list it under "parameters".`] };
+}
+
+/** A pattern may well match operations without a parameter, but a named operation without it is a typo or a removal. */
+function readingOf(listed: Listed, { parameters, fields, pattern }: Chosen, own: Clue[], reader: PartReader): Reading {
+  const parts = [
+    ...parameters.map((path) => reader.read(listed, 'parameter', path)),
+    ...fields.map((path) => reader.read(listed, 'field', path)),
+  ];
+  const blind = parts.map(({ gap, unknown }) => gap ?? (pattern === null ? unknown : null)).find(Boolean) ?? null;
+  const hasSaidWhatItSends = pattern === null && parameters.length > 0;
+  const unlisted = hasSaidWhatItSends ? [] : reader.deprecatedParameters(listed);
+  return {
+    ...EMPTY_READING,
+    notices: noticesOf([...own, ...parts.flatMap(({ clues }) => clues)]),
+    blind,
+    ...remarksOn(unlisted.filter((path) => !parameters.includes(path))),
+  };
+}
+
+/** The blind entries that a search stands for: what it could not reach, or itself where it found nothing. */
+function unseen(each: Search, everything: () => Listed[]): Operation[] {
+  const { operation: typed, target, isPattern, matches, hidden } = each;
+  if (isPattern && hidden.length > 0)
+    return hidden.map((one) => ({ ...byPattern(one, typed), reading: { ...EMPTY_READING, blind: one.gap } }));
+  if (matches.length > 0) return [];
+  const entry = asTyped(each);
+  if (hidden[0]) return [{ ...entry, reading: { ...EMPTY_READING, blind: hidden[0].gap } }];
+  const names = everything().map((one) => (target ? `${one.method} ${one.path}` : textOf(one.operation.operationId)));
+  const guess = nearest(entry.name, names.filter(Boolean));
+  const reason = `${entry.name} is not in the API description${guess ? `; the nearest is ${guess}` : ''}`;
+  return [{ ...entry, reading: { ...EMPTY_READING, blind: { kind: 'missing', reason } } }];
+}
+
+/** What an OpenAPI, Swagger or Discovery description says of the operations and names that a team uses. */
+export function readOpenApi(
+  text: string,
+  selectors: readonly Selector[],
+  names: readonly Name[] = [],
+  parts?: Parts,
+): Described {
+  const document = parseOpenApi(text);
+  const references = new References(document, parts);
+  const bases = basesOf(document);
+  const targets = selectors.map(({ operation }) => targetOf(operation));
+  // Each path may cost a request, so those that nothing can match are left alone.
+  const isWanted = (path: string): boolean =>
+    targets.some(
+      (target) => !target?.path.startsWith('/') || matching(target, [{ method: '*', path }], bases).length > 0,
+    );
+  const { listed, unread } = operationsOf(document, references, isWanted);
+  let all: ReturnType<typeof operationsOf> | undefined;
+  const everything = (): ReturnType<typeof operationsOf> => (all ??= operationsOf(document, references));
+  if (listed.length + unread.length === 0 && everything().listed.length + everything().unread.length === 0)
+    throw new DescriptionError('it lists no operations');
+
+  // Named operations go first, so that one that a pattern matches as well counts as named.
+  const searches = selectors
+    .map((selector) => search(selector, listed, unread, bases))
+    .toSorted((a, b) => Number(a.isPattern) - Number(b.isPattern));
+  const chosen = choose(searches);
+  const cluesOf = operationReader(document, references);
+  const reader = new PartReader(document, references);
+  const operations: Operation[] = Array.from(chosen, ([match, entry]) => ({
+    name: entry.name,
+    identity: entry.identity,
+    pattern: entry.pattern,
+    reading: readingOf(match, entry, cluesOf(match), reader),
   }));
-  return { operations: [...present, ...missing.values()], complete: unread.length === 0 };
+  const taken = new Set<string>();
+  for (const entry of searches.flatMap((each) => unseen(each, () => everything().listed))) {
+    if (!taken.has(entry.identity)) operations.push(entry);
+    taken.add(entry.identity);
+  }
+  const watched = [...chosen.keys()].flatMap(({ item, operation }) => [item.parameters, operation]);
+  return { operations, complete: unread.length === 0, hearsay: hearsayOn(document, references, watched, names) };
 }

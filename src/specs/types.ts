@@ -1,3 +1,4 @@
+import type { Hearsay } from '../signals/look.js';
 import type { Blindness, Reading } from '../signals/types.js';
 
 /** One operation or schema member that a team uses, and what the description says of it. */
@@ -12,8 +13,10 @@ export interface Operation {
 
 export interface Described {
   operations: Operation[];
-  /** False where part of the description lies in other files, so that absence proves nothing. */
+  /** False where part of the description could not be read, so that absence proves nothing. */
   complete: boolean;
+  /** What it says of the names in `uses`. */
+  hearsay?: Hearsay[];
 }
 
 /** A description that cannot be used. It makes a look blind, and never means that everything was removed. */
@@ -22,5 +25,5 @@ export class DescriptionError extends Error {}
 export const ELSEWHERE: Blindness = {
   kind: 'other',
   indirect: true,
-  reason: 'part of the description lies behind a $ref that is remote or broken, and those are not fetched',
+  reason: 'part of the description lies behind a $ref that could not be followed',
 };

@@ -35,3 +35,35 @@ test('a refusal and a broken query name their cause', () => {
   );
   expect(() => readGraphql(SDL, [{ file: 'q.graphql', text: '{\n a(' }])).toThrow(/q\.graphql \(line 2\)/);
 });
+
+test.each([
+  [true, null, 'deprecated - -'],
+  [true, '', 'deprecated - -'],
+  [false, '', 'active'],
+  [false, 'No longer supported', 'active'],
+])('isDeprecated %s with the reason %j is %s', (isDeprecated, deprecationReason, expected) => {
+  const data = introspectionFromSchema(buildSchema('type Query { a: Int }'));
+  Object.assign(data.__schema.types.find(({ name }) => name === 'Query').fields[0], {
+    isDeprecated,
+    deprecationReason,
+  });
+  expect(verdicts(readGraphql(JSON.stringify({ data }), [{ file: 'q', text: '{ a }' }]))).toEqual({
+    'Query.a': expected,
+  });
+});
+
+test('in SDL, @deprecated counts with a null reason', () => {
+  const read = readGraphql('type Query { a: Int @deprecated(reason: null) }', [{ file: 'q', text: '{ a }' }]);
+  expect(read.operations[0].reading.notices[0].evidence).toEqual([
+    { source: 'schema @deprecated', value: 'no reason is given' },
+  ]);
+});
+
+test('an answer that came with errors shows no removal', () => {
+  const answer = {
+    data: introspectionFromSchema(buildSchema('type Query { a: Int }')),
+    errors: [{ message: 'timeout' }],
+  };
+  const { operations } = readGraphql(JSON.stringify(answer), [{ file: 'q', text: '{ b }' }]);
+  expect(operations[0].reading.blind).toMatchObject({ kind: 'other', reason: expect.stringContaining('with errors') });
+});

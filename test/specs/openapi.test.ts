@@ -1,15 +1,6 @@
 import { dump } from 'js-yaml';
 import { expect, test } from 'vitest';
-import { readOpenApi } from '../../src/specs/openapi.js';
-import { description, verdicts } from './support.js';
-
-const read = (document, ...selectors) =>
-  verdicts(
-    readOpenApi(
-      typeof document === 'string' ? document : JSON.stringify(document),
-      selectors.map((each) => (typeof each === 'string' ? { operation: each, parameters: [] } : each)),
-    ),
-  );
+import { description, file, read } from './support.js';
 
 const BILLING = description({
   '/invoices': { get: { operationId: 'listInvoices' }, post: { deprecated: true } },
@@ -40,6 +31,12 @@ test.each([
     { deprecated: false, 'x-github': { category: 'a' }, 'x-sunset': null, description: 'Lists deprecated plans' },
     'active',
   ],
+  [{ 'x-deprecated': 'Call /y.' }, 'deprecated - -'],
+  [{ 'x-lifecycle': { status: 'deprecated' } }, 'deprecated - -'],
+  [{ 'x-deprecated-at': '2026-01-01' }, 'deprecated 2026-01-01 -'],
+  [{ 'x-github': { removalDate: '2027-06-30' } }, 'deprecated - 2027-06-30'],
+  [{ 'x-is-deprecated': false, 'x-release-status': 'BETA', 'x-hide-deprecated': true }, 'active'],
+  [{ 'x-operation-name': 'Deprecated', 'x-deprecation-policy': 'Six months' }, 'active'],
 ])('%j is %s, in JSON and in YAML', (post, expected) => {
   const document = description({ '/x': { post } });
   for (const text of [document, dump(document).replaceAll("'", '')])
@@ -117,4 +114,77 @@ test.each([
   ['{"openapi": "3.0.0", "paths": {', /not valid JSON or YAML/],
   ['{"message": "moved"}', /not an OpenAPI/],
   ['{"openapi": "3.0.0", "paths": {}}', /no operations/],
+  [file('service-model.json'), /it is an AWS service model/],
+  ['#%RAML 1.0\ntypes: !include types.raml', /it is a RAML document/],
+  ['asyncapi: 3.0.0', /it is an AsyncAPI document/],
+  ['<?xml version="1.0"?>\n<definitions xmlns="http://schemas.xmlsoap.org/wsdl/">', /it is a WSDL document/],
+  ['type Query { a: Int }', /GraphQL schema.*under "graphql"/],
 ])('%s is refused', (text, message) => expect(() => read(text, 'all')).toThrow(message));
+
+test("a vendor's own flag or status makes a finding", () => {
+  expect(Object.values(read(file('other-extensions.yaml'), 'all'))).toEqual(Array(3).fill('deprecated - -'));
+});
+
+test('a sunset that is long past keeps its date', () => {
+  const found = Object.entries(read(file('stale-sunset-noise.yaml'), 'all'));
+  expect(found.filter(([, verdict]) => verdict !== 'active')).toEqual([
+    ['GET /old', 'deprecated - 2021-03-01'],
+    ['GET /soon', 'deprecated - 2027-02-01'],
+  ]);
+});
+
+test('x-ms-paths and additionalOperations hold operations too', () => {
+  const document = description(
+    { '/files': { get: {}, additionalOperations: { COPY: { deprecated: true } } } },
+    { 'x-ms-paths': { '/files?op=purge': { post: { deprecated: true } } } },
+  );
+  const ending = { 'COPY /files': 'deprecated - -', 'POST /files?op=purge': 'deprecated - -' };
+  expect(read(document, 'all')).toEqual({ 'GET /files': 'active', ...ending });
+  expect(read(document, 'copy /files', 'POST /files?op=purge')).toEqual(ending);
+});
+
+test('an operationId may look like a method and a path', () => {
+  const document = description({
+    '/a': { get: { operationId: 'Get crates' } },
+    '/b': { get: { operationId: 'listB' } },
+  });
+  expect(Object.keys(read(document, 'Get crates', '*B'))).toEqual(['GET /a', 'GET /b']);
+});
+
+test('under a pattern, what lies behind a reference that is not followed is blind', () => {
+  const document = description({ '/a': { get: {}, put: { $ref: '#/nowhere' } }, '/b': { $ref: 'b.json' } });
+  expect(read(document, 'all')).toEqual({
+    'GET /a': 'active',
+    'PUT /a': expect.stringMatching(/#\/nowhere: nothing stands there/),
+    '* /b': expect.stringMatching(/b\.json.*not fetched/),
+  });
+  expect(read(document, 'GET /a*')).toEqual({ 'GET /a': 'active' });
+  expect(read(description({ $ref: 'paths.json' }), 'GET /a')['GET /a']).toMatch(/paths\.json/);
+});
+
+test('a Discovery document is read, with a path written either way', () => {
+  const text = file('discovery.json');
+  for (const selector of ['all', 'GET crates', 'GET /v1/crates', 'crates.crates.list'])
+    expect(Object.values(read(text, selector))).toEqual(['deprecated - -']);
+});
+
+test("a Discovery document's nested resources, parameters and schemas are read", () => {
+  const get = (flatPath) => ({ httpMethod: 'GET', path: 'v1/{+name}', flatPath, response: { $ref: 'Crate' } });
+  const document = {
+    kind: 'discovery#restDescription',
+    parameters: { quotaUser: { location: 'query', deprecated: true } },
+    schemas: { Crate: { properties: { tare: { deprecated: true } } } },
+    resources: {
+      crates: {
+        methods: { get: get('v1/crates/{id}') },
+        resources: { lids: { deprecated: true, methods: { get: get('v1/crates/{id}/lid') } } },
+      },
+    },
+  };
+  expect(
+    read(document, 'all', { operation: 'GET /v1/crates/{x}', parameters: ['quotaUser'], fields: ['tare'] }),
+  ).toEqual({
+    'GET /v1/crates/{x}': 'parameter quotaUser - -; field tare - -',
+    'GET /v1/crates/{id}/lid': 'deprecated - -',
+  });
+});

@@ -1,3 +1,7 @@
+import { readFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import { readOpenApi } from '../../src/specs/openapi.js';
+
 export function description(paths, more = {}) {
   return {
     openapi: '3.1.0',
@@ -27,3 +31,15 @@ export function verdicts({ operations }) {
     ]),
   );
 }
+
+export const FILES = fileURLToPath(new URL('files/', import.meta.url));
+export const file = (name) => readFileSync(FILES + name, 'utf8');
+
+export function described(document, ...selectors) {
+  return readOpenApi(
+    typeof document === 'string' ? document : JSON.stringify(document),
+    selectors.map((each) => ({ parameters: [], ...(typeof each === 'string' ? { operation: each } : each) })),
+  );
+}
+
+export const read = (document, ...selectors) => verdicts(described(document, ...selectors));

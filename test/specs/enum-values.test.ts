@@ -1,0 +1,44 @@
+import { expect, test } from 'vitest';
+import { readOpenApi } from '../../src/specs/openapi.js';
+import { description, file } from './support.js';
+
+const hear = (text, ...names) =>
+  readOpenApi(
+    text,
+    [{ operation: 'all', parameters: [] }],
+    names.map((name) => ({ id: `a/${name}`, name, also: [] })),
+  ).hearsay;
+
+const withModel = (schema) =>
+  JSON.stringify(description({ '/x': { get: { parameters: [{ name: 'model', in: 'query', schema }] } } }));
+
+test('a deprecated value is a finding with its date, a listed one is clear, and of the rest nothing is said', () => {
+  expect(hear(file('enum-value.yaml'), 'heron-1', 'heron-2', 'heron')).toMatchObject([
+    {
+      id: 'a/heron-1',
+      speaker: 'description',
+      withdrawn: false,
+      notices: [{ subject: null, sunsetAt: Date.UTC(2027, 1, 15) }],
+    },
+    { id: 'a/heron-2', withdrawn: true, notices: [] },
+    { id: 'a/heron', withdrawn: false, notices: [] },
+  ]);
+});
+
+test.each([
+  { oneOf: [{ enum: ['new'] }, { enum: ['old', 'older'], deprecated: true }] },
+  { enum: ['new', 'old'], enumDeprecated: [false, true] },
+  { enum: ['new', 'old'], 'x-deprecated-enum-values': ['old'] },
+  { enum: ['new', 'old'], 'x-enum-deprecated': { old: 'Take the other.' } },
+])('only the old value is deprecated in %j', (schema) => {
+  expect(hear(withModel(schema), 'old', 'new').map(({ notices }) => notices.length)).toEqual([1, 0]);
+});
+
+test('a deprecated parameter says nothing against its values', () => {
+  expect(hear(withModel({ enum: ['old'], deprecated: true }), 'old')[0].notices).toEqual([]);
+});
+
+test('nothing is withdrawn while a part cannot be read', () => {
+  const schema = { anyOf: [{ const: 'old' }, { $ref: 'models.json' }] };
+  expect(hear(withModel(schema), 'old')).toMatchObject([{ withdrawn: false, notices: [] }]);
+});

@@ -1,0 +1,3 @@
+operationId: vans_list
+deprecated: true
+responses: { '200': { description: fine } }
