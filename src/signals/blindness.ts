@@ -1,15 +1,15 @@
-import { reportsFailure } from './errors.js';
+import { ABOUT_CREDENTIALS } from './errors.js';
+import { messageOf } from './message.js';
+import { recordCause } from './one-record.js';
+import { isChallenge, isSignIn } from './pages.js';
 import type { Blindness, Exchange, Hop, Reading, Scene } from './types.js';
-import { headerValues, isObject, show } from './values.js';
+import { headerValues } from './values.js';
 
 const LOGIN_PATH =
   /\/(?:log-?(?:in|on)|sign[-_]?in|sso|saml2?|oauth2?|authorize|auth|authenticate|session\/new)(?:[/.]|$)/i;
 /** Where a redirect ends at one of these, even JSON is not the API's answer. */
 const LOGIN_FORM = /\/(?:log-?in|sign[-_]?in)\/?$/i;
-const LOGIN_PAGE =
-  /<(?:title|h1)[^<>]{0,200}>[^<]{0,100}\b(?:sign[ -]?(?:in|on)|log[ -]?(?:in|on)|authenticat\w+)\b|<input[^<>]{0,300}type=["']?password/i;
-const CHALLENGE_PAGE =
-  /<title>\s{0,20}(?:just a moment|attention required|access denied|request rejected|pardon our interruption)|captcha|challenge-platform|_incapsula_|checking your browser|\b(?:not|are you) an? (?:ro)?bot\b|verify(?:ing)? (?:that )?you are (?:a )?human/i;
+const ABOUT_A_LIMIT = /rate.?limit|too many (?:requests|calls)|(?:quota|limit).?(?:exceeded|reached)|throttl/i;
 const CHALLENGE: Blindness = {
   kind: 'other',
   reason: 'a bot challenge answered in place of the API: ask the provider to allow this client',
@@ -21,55 +21,70 @@ function challenged(hop: Hop): boolean {
   );
 }
 
-function ofStatus({ hop, request }: Scene): Blindness | null {
-  const { status } = hop;
-  const moved = new URL(hop.url).origin !== new URL(request.url).origin;
-  if ((status === 401 || status === 403) && moved) {
-    return {
-      kind: 'auth',
-      reason: `HTTP ${status} after a redirect to ${new URL(hop.url).origin}, which gets no credentials: probe that address instead`,
-    };
+/** Some providers answer 403 where 429 is meant. */
+function isRateLimited(scene: Scene): boolean {
+  const { status, headers } = scene.hop;
+  if (status !== 403) return status === 429;
+  const saysSo = headers.some(
+    ([name, value]) =>
+      name === 'retry-after' ||
+      (/rate-?limit/.test(name) &&
+        (name.includes('remaining') ? /^0+(?:\.0+)?$/ : /\b(?:r|remaining)=0\b/).test(value)),
+  );
+  return saysSo || ABOUT_A_LIMIT.test(messageOf(scene)?.value ?? '');
+}
+
+function ofStatus(scene: Scene): Blindness | null {
+  const { status, url, forwarded } = scene.hop;
+  const { origin } = new URL(url);
+  const because = (kind: Blindness['kind'], cause: string): Blindness => ({ kind, reason: `HTTP ${status}${cause}` });
+  if (isRateLimited(scene)) return because('throttled', ': rate limited; probe less often, or set rateLimit');
+  if ((status === 401 || status === 403) && origin !== new URL(scene.request.url).origin)
+    return because('auth', ` after a redirect to ${origin}, which gets no credentials: probe that address instead`);
+  if (status === 401) {
+    const proxy = forwarded ? ", and the proxy's user and password, since the proxy may have answered" : '';
+    return because('auth', `: the key or token is missing, wrong or expired; check auth${proxy}`);
   }
-  if (status === 401)
-    return { kind: 'auth', reason: 'HTTP 401: the key or token is missing, wrong or expired; check auth' };
   if (status === 403)
-    return {
-      kind: 'other',
-      reason: 'HTTP 403: access denied; check the permissions of the key, and any proxy or IP allow list',
-    };
+    return because('other', ': access denied; check the permissions of the key, and any proxy or IP allow list');
   if (status === 404)
-    return {
-      kind: 'not-found',
-      reason: 'HTTP 404 with no word of retirement: check the path, or list 404 under healthy',
-    };
-  if (status === 407)
-    return { kind: 'network', reason: 'HTTP 407: the proxy refused the request; check its user and password' };
-  if (status === 429)
-    return { kind: 'throttled', reason: 'HTTP 429: rate limited; probe less often, or set rateLimit' };
-  if (status >= 500) return { kind: 'other', reason: `HTTP ${status}: the provider or a gateway is failing` };
-  if (status >= 400)
-    return {
-      kind: 'other',
-      reason: `HTTP ${status}: the request was refused; check it, or list ${status} under healthy`,
-    };
-  if (status >= 300 && status !== 304)
-    return { kind: 'other', reason: `HTTP ${status}: a redirect with no usable Location` };
-  return null;
+    return because('not-found', ' with no word of retirement: check the path, or list 404 under healthy');
+  const cause = status === 410 ? recordCause(scene) : undefined;
+  if (cause)
+    return { ...because('other', ' about one record or setting: probe something that will stay'), said: cause.value };
+  if (status >= 500) return because('other', ': the provider or a gateway is failing');
+  if (status >= 400) return because('other', `: the request was refused; check it, or list ${status} under healthy`);
+  return status >= 300 && status !== 304 ? because('other', ': a redirect with no usable Location') : null;
 }
 
 function ofPage({ hop, text, request }: Scene): Blindness | null {
-  const page = text.slice(0, 50_000);
-  if (LOGIN_PAGE.test(page)) return { kind: 'auth', reason: 'a sign-in page answered in place of the API: check auth' };
-  if (CHALLENGE_PAGE.test(page)) return CHALLENGE;
+  if (isSignIn(text)) return { kind: 'auth', reason: 'a sign-in page answered in place of the API: check auth' };
+  if (isChallenge(text)) return CHALLENGE;
   const { host } = new URL(hop.url);
   return host === new URL(request.url).host
     ? null
     : { kind: 'other', reason: `redirected to a web page on ${host}: check the URL` };
 }
 
+function ofFailure(scene: Scene, said = ''): Blindness {
+  const reason = `HTTP ${scene.hop.status}, but the body reports a failure`;
+  const kind = ABOUT_A_LIMIT.test(said) ? 'throttled' : ABOUT_CREDENTIALS.test(said) ? 'auth' : 'other';
+  // A bare code is the same on every endpoint, and tells one cause from another.
+  return /^[a-z_]{1,40}$/i.test(said)
+    ? { kind, reason: `${reason}: ${said}` }
+    : { kind, reason, ...(said && { said }) };
+}
+
+/** What a refusal that a mistyped name would get too is, on a probe that has never answered. */
+export function unsupported(scene: Scene): Blindness {
+  const said = messageOf(scene)?.value;
+  const reason = `HTTP ${scene.hop.status}: what was asked for is not supported, and has never answered here; check its name`;
+  return { kind: 'other', reason, ...(said && { said }) };
+}
+
 export function formatOf({ hop, text, json }: Scene): Reading['format'] {
   const [type = ''] = headerValues(hop, 'content-type');
-  if (typeof json === 'object') return 'json';
+  if (typeof json === 'object' && json !== null) return 'json';
   if (/^\s{0,200}<(?:!doctype html|html|head)/i.test(text) || /html/i.test(type)) return 'html';
   return /[/+]json\b(?!-)/i.test(type) || /^\s{0,200}\{\s{0,200}"/.test(text) ? 'json' : null;
 }
@@ -86,17 +101,18 @@ export function blindnessOf(
   if (login && scene && !isApi && !LOGIN_PATH.test(new URL(scene.request.url).pathname)) {
     return { kind: 'auth', reason: `redirected to a sign-in page on ${new URL(login.url).host}: check auth` };
   }
-  if (failure) return { kind: failure.kind === 'redirect' ? 'other' : failure.kind, reason: failure.reason };
+  if (failure) return { ...failure, kind: failure.kind === 'redirect' ? 'other' : failure.kind };
   if (!scene) return { kind: 'network', reason: 'no response' };
   if (challenged(scene.hop)) return CHALLENGE;
-  if (scene.rules.healthy?.includes(scene.hop.status)) return null;
-  const refused = (scene.hop.status >= 300 ? ofStatus(scene) : null) ?? (format === 'html' ? ofPage(scene) : null);
-  if (refused) return refused;
-  if (reportsFailure(scene.json) && isObject(scene.json)) {
-    const said = show(scene.json.error ?? scene.json.errors ?? scene.json.message) || 'no reason given';
-    const kind = /auth|token|\bkey|credential/i.test(said) ? 'auth' : /rate.?limit/i.test(said) ? 'throttled' : 'other';
-    return { kind, reason: `HTTP ${scene.hop.status}, but the body reports a failure: ${said}` };
-  }
+  const { status } = scene.hop;
+  if (scene.rules.healthy?.includes(status) && !(status === 403 && isRateLimited(scene))) return null;
+  // A body that was cut short could end in half a secret, which would not be redacted.
+  const said = scene.failed && !bodyFault ? messageOf(scene)?.value : undefined;
+  const refused = status >= 300 ? ofStatus(scene) : null;
+  if (refused) return { ...(said && { said }), ...refused };
+  if (scene.failed) return ofFailure(scene, said);
+  const page = format === 'html' ? ofPage(scene) : null;
+  if (page) return page;
   if (noticed) return null;
   // A large download hides nothing, but unread JSON may hide a notice.
   if (bodyFault && (format === 'json' || bodyFault.kind === 'broken'))

@@ -51,7 +51,11 @@ export const OTHER_SUBJECTS = list`
   field
   header
   not
+  \w+n't
+  never
   will
+  going
+  to be
   record
   resource
   file
@@ -82,6 +86,26 @@ const VERSIONED = list`
   java
 `;
 
+/** Whose setting it can be. */
+export const OWNERS = list`
+  account
+  user
+  team
+  organi[sz]ation|org
+  project
+  repo(?:sitory)?
+  workspace
+  tenant
+  site
+  shop|store
+  group
+  channel
+  app(?:lication)?
+  customer
+  owner
+  admin(?:istrator)?
+`;
+
 /** Refusals of this caller, this record or this protocol, and not of the API. */
 export const OTHER_CAUSES = list`
   ${anyOf(VERSIONED)} (?:protocol )?version
@@ -90,7 +114,7 @@ export const OTHER_CAUSES = list`
   by its owner
   conflict
   mismatch
-  (?:your|this) (?:region|country|plan|account|user|tier|location|organi[sz]ation|project)
+  (?:your|this) (?:region|country|plan|tier|location|${anyOf(OWNERS)})
   (?:payment|shipping|auth\w*) method
   media type
   missing
@@ -115,4 +139,156 @@ export const BESIDE_THE_ERROR = list`
   path
   url
   instance
+`;
+
+/** The provider is guessing, or lists several causes. */
+export const HEDGES = list`
+  (?:may|might|could) (?:be|have)
+  (?:exist|found|invalid|unknown|incorrect),? or
+  (?:check|see|verify) (?:if|whether)
+  possibly|perhaps|either
+`;
+
+/** A planned outage that warns of a shutdown. */
+export const REHEARSALS = list`
+  brown[ -]?outs?
+  (?:scream|blackout) test
+  (?:deprecation|sunset|retirement|shutdown) (?:test|drill|rehearsal|blackout)
+`;
+
+/** Beside one of these, a brownout is no rehearsal. */
+export const OVERLOAD = list`
+  (?:over)?load(?:ed)?
+  capacity
+  traffic
+  power
+`;
+
+/** Ties an outage to an ending. */
+export const LEADING_UP_TO = list`
+  ahead of
+  before
+  prior to
+  in (?:preparation|advance|anticipation) (?:for|of)
+  to prepare (?:you )?for
+  as part of
+  as a reminder of
+  because of
+  due to
+  pending
+`;
+
+export const LASTING_ENDS = list`
+  retirement
+  deprecation
+  sunset(?:ting)?
+  decommission(?:ing)?
+  discontinuation
+  end[ -]of[ -]life
+`;
+
+// The cause of a 410
+
+/** What happens to records, and hardly to an API. */
+export const RECORD_FATES = list`
+  deleted
+  archived
+  expired
+  purged
+  erased
+  trashed
+  revoked
+  cancell?ed
+  deactivated
+  suspended
+  banned
+  merged
+  unpublished
+  already (?:been )?(?:used|redeemed|consumed|accepted)
+  no longer valid
+`;
+
+/** What happens to both. */
+export const VANISHED = list`
+  removed
+  closed
+  withdrawn
+  taken down
+  gone
+  ended
+  too old
+  invalid
+  not found
+  does not exist
+  no longer (?:exists?|available|active|accessible)
+`;
+
+export const SWITCHED_OFF = list`
+  disabled
+  deactivated
+  (?:switched|turned) off
+  not (?:been )?(?:enabled|activated|turned on)
+`;
+
+/** Records that any API may have, in the singular. Others are known by the path. */
+export const RECORDS = list`
+  record
+  item
+  object
+  entity
+  entry
+  document
+  file
+  message
+  post
+  comment
+  issue
+  ticket
+  order
+  invoice
+  event
+  job
+  listing
+  video
+  profile
+  subscription
+  invit(?:e|ation)
+  session
+  token
+  cursor
+  resource version
+`;
+
+/** What a provider offers to everyone. */
+export const PRODUCT_THINGS = list`
+  (?:apis?|endpoints?)(?! (?:key|token))
+  (?<!resource )versions?
+  v\d+
+  services?
+  routes?
+  methods?
+  operations?
+  features?
+  functionality
+  integration
+  platform
+  support
+`;
+
+/** Anywhere in a 410, these point at more than one record. */
+export const PRODUCT_ENDINGS = list`
+  deprecat\w+
+  retire\w+
+  sunset\w*
+  discontinu\w+
+  decommission\w+
+  shut ?down
+  end[ -]of[ -]life
+  legacy
+  migrat\w+
+  instead
+  replaced
+  no longer supported
+  permanently (?:disabled|turned off|switched off)
+  (?:for|to) (?:everyone|all)
 `;

@@ -1,30 +1,155 @@
+import {
+  ERROR_MEMBERS,
+  FAILED,
+  FAILURE_FLAGS,
+  ID_MEMBERS,
+  INNER_WRAPPERS,
+  MESSAGE_MEMBERS,
+  NO_ERROR,
+  PERHAPS_FAILED,
+  RECORD_MEMBERS,
+  RESPONSE_WRAPPERS,
+  SUCCESS_FLAGS,
+  VERDICT_MEMBERS,
+  WORK,
+} from './body-words.js';
 import type { Scene } from './types.js';
-import { isFalse, isList, isObject, show } from './values.js';
+import { isFalse, isList, isObject, leavesOf, wordsOf, type JsonObject } from './values.js';
+import { anyOf, pattern } from './vocabulary.js';
 
-function isFilled(value: unknown): boolean {
-  return isList(value) || isObject(value)
-    ? Object.keys(value).length > 0
-    : typeof value === 'string' && !isFalse(value);
+/** SOAP puts its fault under two wrappers. */
+const MAX_WRAPPERS = 3;
+/** A failure has few members, and looking at all of a large map's would cost every good answer. */
+const MAX_MEMBERS = 40;
+
+const exactly = (words: readonly string[]): RegExp => pattern`^${anyOf(words)}$`;
+const SUCCESS_FLAG = exactly(SUCCESS_FLAGS);
+const FAILURE_FLAG = exactly(FAILURE_FLAGS);
+const VERDICT_MEMBER = exactly(VERDICT_MEMBERS);
+const FAILURE = exactly(FAILED);
+const PERHAPS_FAILURE = exactly(PERHAPS_FAILED);
+const ERROR_MEMBER = exactly(ERROR_MEMBERS);
+const ALL_WELL = exactly(NO_ERROR);
+const MESSAGE_MEMBER = exactly(MESSAGE_MEMBERS);
+const RECORD_MEMBER = exactly(RECORD_MEMBERS);
+const ID_MEMBER = pattern`^(?:(.*) )?${anyOf(ID_MEMBERS)}$`;
+const WORK_NAME = pattern`\b${anyOf(WORK)}(?:e?s)?$`;
+const ERROR_ROOT = /\b(?:errors?|exception|fault)(?: (?:response|report|result|message))?$/;
+const BESIDE_THE_PAYLOAD = /^(?:meta|metadata|extensions|warnings?|links|request|messages?|details?)$/;
+export const WRAPPER = pattern`\b${anyOf(RESPONSE_WRAPPERS, INNER_WRAPPERS)}$`;
+export const ABOUT_CREDENTIALS = /auth|token|\bkey|api.?key|credential|password|log.?in/i;
+
+type Member = readonly [name: string, value: unknown];
+
+function membersOf(object: JsonObject): Member[] {
+  return Object.keys(object)
+    .slice(0, MAX_MEMBERS)
+    .map((key) => [wordsOf(key.slice(0, 100)), object[key]]);
+}
+
+function textsUnder(name: RegExp, members: Member[]): string[] {
+  return members.flatMap(([key, value]) => (name.test(key) && typeof value !== 'object' ? wordsOf(textOf(value)) : []));
+}
+
+function textOf(value: unknown): string {
+  return leavesOf(value, '')[0]?.value.slice(0, 200) ?? '';
+}
+
+function isError([name, value]: Member): boolean {
+  if (!ERROR_MEMBER.test(name)) return false;
+  const leaves = leavesOf(value, '');
+  const code = isObject(value) ? leaves.find(({ path }) => /^(?:error_?)?(?:code|number|id)$/i.test(path)) : undefined;
+  // A number under `errors` is a count, and a fraction is a measurement.
+  const isAmount = (text: string): boolean => /^\d+\.\d+$/.test(text) || (name === 'errors' && /^\d+$/.test(text));
+  const telling = leaves.filter((leaf) => !isFalse(leaf.value) && !ALL_WELL.test(leaf.value) && !isAmount(leaf.value));
+  return telling.length > 0 && !(code && ALL_WELL.test(code.value));
+}
+
+function isPayload([name, value]: Member): boolean {
+  if (typeof value !== 'object' || ERROR_MEMBER.test(name) || BESIDE_THE_PAYLOAD.test(name)) return false;
+  return name === 'data' ? leavesOf(value, '').length > 0 : value !== null && Object.keys(value).length > 0;
+}
+
+/** Whether it is surely the thing that was asked for: the path names its id, or it has a life of its own. */
+function isAskedFor(members: Member[], path: string[]): boolean {
+  return members.some(
+    ([name, value]) => RECORD_MEMBER.test(name) || (ID_MEMBER.test(name) && path.includes(wordsOf(textOf(value)))),
+  );
+}
+
+/** A `request_id` is no record's, and a JSON-RPC `id` is the call's. */
+function hasOwnId(members: Member[], path: string[]): boolean {
+  if (members.some(([name]) => name === 'jsonrpc')) return false;
+  return members.some(([name]) => {
+    const [whole, owner] = ID_MEMBER.exec(name) ?? [];
+    return whole !== undefined && (owner === undefined || WORK_NAME.test(owner) || path.includes(`${owner}s`));
+  });
+}
+
+function statesFailure(members: Member[], path: string[]): boolean {
+  if (textsUnder(SUCCESS_FLAG, members).some((flag) => flag === 'false' || flag === '0')) return true;
+  if (hasOwnId(members, path)) return false;
+  if (textsUnder(FAILURE_FLAG, members).includes('true')) return true;
+  const verdicts = textsUnder(VERDICT_MEMBER, members);
+  const hasData = members.some((member) => member[0] === 'data' && isPayload(member));
+  if (verdicts.some((verdict) => FAILURE.test(verdict))) return !hasData;
+  if (members.some(isPayload)) return false;
+
+  const messages = textsUnder(MESSAGE_MEMBER, members);
+  const asksAfterWork = path.slice(0, -1).some((step) => WORK_NAME.test(step));
+  if (verdicts.includes('failed') && asksAfterWork) return messages.some((text) => ABOUT_CREDENTIALS.test(text));
+  if (verdicts.some((verdict) => PERHAPS_FAILURE.test(verdict))) return true;
+  const hasErrorStatus = textsUnder(/^(?:http |status )?(?:status|code)$/, members).some((code) =>
+    /^[45]\d\d$/.test(code),
+  );
+  if (hasErrorStatus && messages.length > 0) return true;
+  return members.some((member) => isError(member) && !isWanted(member, path));
+}
+
+/** A path such as `/imports/7/errors` asks for errors. A sentence in their place is still a failure. */
+function isWanted([, value]: Member, path: string[]): boolean {
+  return (
+    typeof value === 'object' && path.slice(-2).some((step) => /\b(?:errors?|failures|exceptions|faults)\b/.test(step))
+  );
+}
+
+function explainsItself(value: unknown): boolean {
+  return isObject(value) && membersOf(value).some((member) => isError(member) || MESSAGE_MEMBER.test(member[0]));
+}
+
+function fails(body: unknown, path: string[], depth: number): boolean {
+  if (!isObject(body) || depth > MAX_WRAPPERS) return false;
+  const members = membersOf(body);
+  if (textsUnder(SUCCESS_FLAG, members).includes('true') || isAskedFor(members, path)) return false;
+  if (statesFailure(members, path)) return true;
+  if (hasOwnId(members, path) || textsUnder(VERDICT_MEMBER, members).some((text) => /^(?:ok|success)$/.test(text)))
+    return false;
+  const [inner, ...others] = members.filter(
+    (member) => isPayload(member) || (member[0] === 'meta' && isObject(member[1])),
+  );
+  if (!inner || others.length > 0) return false;
+  const [name, value] = inner;
+  const wraps = WRAPPER.test(name)
+    ? !/^(?:last|latest|previous) /.test(name)
+    : members.length === 1 && !WORK_NAME.test(name);
+  // Under `data`, a bare "failed" is more likely the state of something.
+  return wraps && (explainsItself(value) || (name !== 'data' && WRAPPER.test(name))) && fails(value, path, depth + 1);
 }
 
 /** Whether a body that came with a success status reports that the call failed. */
-export function reportsFailure(json: unknown): boolean {
-  if (!isObject(json)) return false;
-  if (json.ok === false || json.success === false) return true;
-  const verdicts = [json.status, json.stat, json.result, json.message];
-  const saysSo = verdicts.some(
-    (verdict) => typeof verdict === 'string' && /^(?:error|fail(?:ure)?|not ?ok|request_denied)$/i.test(verdict),
-  );
-  if (!saysSo && !isFilled(json.error) && !isFilled(json.errors)) return false;
-  // A record, such as a failed job, has an error of its own to show.
-  if (('id' in json && !('jsonrpc' in json)) || json.ok === true || json.success === true) return false;
-  if (isFilled(json.data) && show(json.data) !== '') return false;
-  const others = Object.entries(json).filter(
-    ([key]) => !/^(?:errors?|data|meta|metadata|extensions|warnings?)$/.test(key),
-  );
-  return saysSo || !others.some(([, value]) => typeof value === 'object' && isFilled(value));
-}
-
-export function isError({ hop, json }: Scene): boolean {
-  return hop.status >= 400 || reportsFailure(json);
+export function reportsFailure({ json, xml }: Pick<Scene, 'json' | 'xml'>, url: string): boolean {
+  if (typeof (json ?? xml) !== 'object') return false;
+  const steps = new URL(url).pathname.split('/').filter(Boolean);
+  const path = steps.map((step) => wordsOf(step.replace(/\.(?:json|xml)$/, '')));
+  if (isList(json)) {
+    const [only] = json;
+    return (
+      json.length === 1 && isObject(only) && Object.keys(only).length <= 2 && 'error' in only && fails(only, path, 1)
+    );
+  }
+  if (!xml) return fails(json, path, 0);
+  const [root] = membersOf(xml);
+  if (!root || WORK_NAME.test(root[0])) return false;
+  if (ERROR_ROOT.test(root[0])) return isError(['error', root[1]]) && !isWanted(root, path);
+  return fails(root[1], path, 0);
 }

@@ -2,7 +2,7 @@ import { earliest, parseDate } from './dates.js';
 import { linkTo } from './links.js';
 import { partSubject, readProse, speaksOfDeprecation, UNREADABLE } from './prose.js';
 import type { Clue } from './types.js';
-import { isFalse, isObject, isTrue, leavesOf, wordsOf } from './values.js';
+import { isFalse, isObject, isTrue, leavesOf, wordsOf, type Leaf } from './values.js';
 import {
   anyOf,
   DEPRECATION_MEMBERS,
@@ -91,6 +91,18 @@ export function readJsonNotice(notice: unknown, key: string, base?: string): Fac
     return readMember(outer ? 'sunset' : leaf.key, leaf.value, base);
   });
   return mergeFacts([{ subject: declaredSubject(notice) }, ...members]);
+}
+
+/** The dates and links anywhere in an error. Its other members, such as its timestamp, are no dates of ours. */
+export function factsAcross(texts: readonly Leaf[], base: string): Facts {
+  const facts = texts.map(({ key, value }): Facts => {
+    const isNamed =
+      SUNSET_NAME.test(wordsOf(key)) ||
+      /deprecat|removed|link|url|doc|guide|migrat|successor|replace|endpoint/i.test(key);
+    if (isNamed) return readJsonNotice(value, key, base);
+    return key === 'type' ? {} : readProse(value);
+  });
+  return { ...mergeFacts(facts), subject: null };
 }
 
 /** The subjects in a list whose name, such as `deprecated_fields`, says that it lists parts. */

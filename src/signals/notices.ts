@@ -57,12 +57,14 @@ export function noticesOf(clues: readonly Clue[], linkClues: readonly Clue[] = [
   return groups.map(([subject, group]) => {
     // The Link header belongs to the endpoint's notice, where there is one.
     const all = subject === null || groups[0]?.[0] !== null ? [...group, ...linkClues] : group;
+    const superseded = group.find((clue) => clue.superseded)?.superseded;
     return {
       subject,
       deprecatedAt: earliest(group.map((clue) => clue.deprecatedAt)),
       sunsetAt: earliest(group.map((clue) => clue.sunsetAt)),
       links: linksOf(all),
       evidence: evidenceOf(all),
+      ...(superseded && { superseded }),
     };
   });
 }

@@ -1,5 +1,7 @@
 import { earliest, findDates } from './dates.js';
+import { LASTING_ENDS, REHEARSALS } from './error-words.js';
 import { linksInText, URL_IN_TEXT } from './links.js';
+import { ENDING_VERBS, ID_WORDS, MOVE_BY, MOVE_VERBS, SMALL_PARTS } from './notice-words.js';
 import type { Clue } from './types.js';
 import { wordsOf } from './values.js';
 import {
@@ -41,6 +43,7 @@ const BESIDE_THE_POINT = new RegExp(
   anyOf(list`
     \b${anyOf(DENIALS)}[ -]?(?:(?:been|be|yet|currently|being|longer|known) ){0,2}deprecat\w+
     deprecation policy
+    deprecated["']? ?(?:=|: ?["']?(?:false|no|0|null|none)\b)
     deprecated ${DATA}\b
     \b${DATA} (?:is|are) deprecated
   `),
@@ -62,7 +65,10 @@ const ENDING = wholeWords(
   END_AHEAD,
 );
 const ABOUT_THE_API = pattern`\b(?:${API_THING}|${PART}s?|this (?:call|feature|resource|format))\b|(?:^| )/\w`;
-export const NOT_THE_API = wholeWords(OTHER_ENDINGS);
+const NOT_THE_API = wholeWords(OTHER_ENDINGS);
+const FOR_GOOD = wholeWords(LASTING_ENDS, REHEARSALS, ['deprecated', 'retired', 'permanent(?:ly)?', 'for good']);
+/** "We will retire this version", where the passive would be "will be retired". */
+const WE_END = pattern`\b(?:we|we'll|we're) (?:\w+ ){0,3}?(?:${anyOf(ENDING_VERBS)})\b`;
 const SENTENCE_END = pattern`(?<=[.!?])(?<!\b${anyOf(ABBREVIATIONS)}\.)\s+|\n`;
 
 /** Text without its links, and a code such as `method_deprecated` as words. */
@@ -75,14 +81,30 @@ export function sentencesOf(text: string): string[] {
   return text.split(SENTENCE_END);
 }
 
-export function speaksOfDeprecation(text: string): boolean {
-  const words = plainWords(text).replace(BESIDE_THE_POINT, '');
-  if (PLAINLY.test(words.replaceAll('_', ' '))) return true;
-  const ends = (part: string): boolean => WINDING_DOWN.test(part) || (ENDING.test(part) && ABOUT_THE_API.test(part));
-  return sentencesOf(words).some((part) => ends(part) && !NOT_THE_API.test(part));
+/** The words of a text, without "deprecated" where it is denied, a setting, or said of the data. */
+export function claimsIn(text: string): string {
+  return plainWords(text).replace(BESIDE_THE_POINT, 'other ');
 }
 
-const SUNSET_CUE = anyOf(ENDED, CUT_OFF, STOPS, DISABLED, SUNSET_CUES);
+/** Whether a sentence is about something that ends without the API ending. A pause before a shutdown is not. */
+export function isOtherEnding(sentence: string): boolean {
+  return NOT_THE_API.test(FOR_GOOD.test(sentence) ? sentence.replace(/temporar\w+/gi, '') : sentence);
+}
+
+export function speaksOfDeprecation(text: string): boolean {
+  const words = claimsIn(text);
+  if (PLAINLY.test(words.replaceAll('_', ' '))) return true;
+  return sentencesOf(words).some((sentence, index, all) => {
+    // "It" is what the sentence before was about.
+    const before = /^(?:it|they)\b/i.test(sentence) ? (all[index - 1] ?? '').replace(/temporar\w+/gi, '') : '';
+    const topic = `${before} ${sentence}`;
+    const ends =
+      WINDING_DOWN.test(sentence) || ((ENDING.test(sentence) || WE_END.test(sentence)) && ABOUT_THE_API.test(topic));
+    return ends && !isOtherEnding(topic);
+  });
+}
+
+const SUNSET_CUE = anyOf(ENDED, CUT_OFF, STOPS, DISABLED, SUNSET_CUES, ENDING_VERBS);
 const CUE = new RegExp(
   String.raw`\b(?:(?<sunset>${SUNSET_CUE})|(?<deprecation>deprecat\w+)|${anyOf(OTHER_CUES)})\b`,
   'gi',
@@ -90,6 +112,9 @@ const CUE = new RegExp(
 const CONNECTOR = pattern`(?:\b${anyOf(DATE_OPENERS, DATE_CONNECTORS)}|[:=(])[\s"'\x60*]*$`;
 const OPENING = pattern`\b${anyOf(DATE_OPENERS)}(?: the)? $`;
 const VERSION_LABEL = pattern`\b${anyOf(VERSION_LABELS)}[\s:="'\x60]*$`;
+
+const MOVE = wholeWords(MOVE_VERBS);
+const BY = pattern`\b${anyOf(MOVE_BY)}:?(?: the)? $`;
 
 type Cue = 'sunsetAt' | 'deprecatedAt' | null;
 
@@ -113,20 +138,29 @@ function meaningOf(before: string, after: string): Cue {
   return cueOf(cues.find((cue) => !/\b(?:this|the) $/i.test(after.slice(0, cue.index))));
 }
 
+/** "Switch before X", "By X, switch", "You have until X to switch" and "Deadline: X". */
+function isDayToMoveBy(before: string, after: string): boolean {
+  const lead = before.slice(-30);
+  if (/\bdeadline(?: is|:)? $/i.test(lead)) return true;
+  return BY.test(lead) && (MOVE.test(before) || MOVE.test(after.slice(0, 30)));
+}
+
 function datesIn(text: string): Pick<Clue, 'deprecatedAt' | 'sunsetAt' | 'note'> {
-  const times: Record<'sunsetAt' | 'deprecatedAt', (number | null)[]> = { sunsetAt: [], deprecatedAt: [] };
+  const times: Record<NonNullable<Cue> | 'moveBy', (number | null)[]> = { sunsetAt: [], deprecatedAt: [], moveBy: [] };
   for (const sentence of sentencesOf(plainWords(text).replaceAll('_', ' '))) {
     const dates = findDates(sentence);
     for (const [index, { start, end, time }] of dates.entries()) {
       const before = sentence.slice(dates[index - 1]?.end ?? 0, start);
-      const meaning = meaningOf(before, sentence.slice(end, dates[index + 1]?.start));
-      if (meaning) times[meaning].push(time);
+      const after = sentence.slice(end, dates[index + 1]?.start);
+      const meaning = meaningOf(before, after);
+      if (meaning !== 'sunsetAt' && isDayToMoveBy(before, after)) times.moveBy.push(time);
+      else if (meaning) times[meaning].push(time);
     }
   }
   const unreadable = [...times.sunsetAt, ...times.deprecatedAt].includes(null);
   return {
     deprecatedAt: earliest(times.deprecatedAt),
-    sunsetAt: earliest(times.sunsetAt),
+    sunsetAt: earliest(times.sunsetAt) ?? earliest(times.moveBy),
     ...(unreadable && { note: UNREADABLE }),
   };
 }
@@ -152,6 +186,19 @@ const NAMED_PARTS = [
 ];
 const WHOLE = pattern`\b${API_THING}(?: [^ ]+){0,2} (?:is|are|was|has|have|will)\b|deprecated ${API_THING}\b(?! ${PART})`;
 
+/** A sentence that opens with something smaller than a field. Up to three words may describe it. */
+const OPENS_WITH = String.raw`^\W*(?:(?!${API_THING}\b)[^ ]+ ){0,3}?`;
+const VERB = String.raw`(?: [^ ]+){0,4}? (?:is|are|was|has|have|will)\b`;
+const ID_FORM = pattern`${OPENS_WITH}${anyOf(ID_WORDS)}${VERB}`;
+const SMALL_PART = pattern`${OPENS_WITH}(${anyOf(SMALL_PARTS)})s?(?: ${QUOTED})?${VERB}`;
+
+/** An id is left out of the subject, since each record has another. */
+function smallPartIn(claim: string): string | null {
+  if (ID_FORM.test(claim)) return 'id format';
+  const [, part, name] = SMALL_PART.exec(claim) ?? [];
+  return part === undefined ? null : partSubject(part, name);
+}
+
 export function partSubject(part: string, name?: string): string {
   const kind = /^param|filter|option/i.test(part) ? 'parameter' : part.toLowerCase();
   return name ? `${kind} ${name.replace(/\.$/, '')}` : `unnamed ${kind}`;
@@ -176,6 +223,7 @@ function subjectIn(text: string): string | null {
         part.groups?.part ?? '',
         [part[1], part[2]].find((text) => text !== part.groups?.part),
       );
+    else subject ??= smallPartIn(claim);
   }
   return subject;
 }

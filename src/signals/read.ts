@@ -1,10 +1,11 @@
-import { blindnessOf, formatOf } from './blindness.js';
+import { blindnessOf, formatOf, unsupported } from './blindness.js';
 import { DIALECTS } from './dialects/index.js';
 import { isIgnored } from './dialects/taught.js';
+import { reportsFailure } from './errors.js';
 import { linkTo } from './links.js';
+import { bodyOf, messageOf } from './message.js';
 import { evidenceOf, linksOf, noticesOf } from './notices.js';
-import type { Clue, Exchange, Hop, Reading, Rules, Scene } from './types.js';
-import { parseJson } from './values.js';
+import type { Clue, Exchange, Hop, Reading, Refusal, Rules, Scene } from './types.js';
 
 const MAX_PASSED_OVER = 40;
 
@@ -42,12 +43,26 @@ function requestIdOf(hop: Hop | undefined): string | null {
   return find(/req(?:uest)?-?id$/) ?? find(/(?:correlation|trace)-?id$|^cf-ray$/) ?? null;
 }
 
+/** The provider's own message joins the evidence, unless it is there already or the body was cut short. */
+function refusalOf(clues: Clue[], links: Refusal['links'], last: Scene, isWhole: boolean): Refusal {
+  const message = last.failed && isWhole ? messageOf(last) : undefined;
+  const isNew =
+    message && !/^(?:410\W*)?gone$/i.test(message.value) && !clues.some(({ value }) => message.value.includes(value));
+  return {
+    certain: clues.some((clue) => clue.certain),
+    ...(clues.every((clue) => clue.maybeRecord) && { maybeRecord: true }),
+    ...(clues.every((clue) => clue.doubtful) && { otherwise: unsupported(last) }),
+    links,
+    evidence: evidenceOf(isNew ? [...clues, { source: 'error message', value: message.value }] : clues),
+  };
+}
+
 /** Request and response in, evidence out. Signals count on any status and on every hop. */
 export function readSignals(exchange: Exchange, rules: Rules, now: number): Reading {
   const { request, hops, body, bodyFault, failure } = exchange;
   const scenes = hops.map((hop, index): Scene => {
-    const text = index === hops.length - 1 ? body : '';
-    return { request, hop, text, json: /^\s*[[{"]/.test(text) ? parseJson(text) : undefined, rules, now };
+    const content = bodyOf(index === hops.length - 1 ? body : '');
+    return { request, hop, ...content, failed: hop.status >= 400 || reportsFailure(content, hop.url), rules, now };
   });
   const clues = scenes
     .flatMap((scene, index) =>
@@ -73,13 +88,9 @@ export function readSignals(exchange: Exchange, rules: Rules, now: number): Read
   return {
     notices,
     refusal:
-      refusals.length === 0
-        ? null
-        : {
-            certain: refusals.some((clue) => clue.certain),
-            links: linksOf([...refusals, ...links, ...notices]),
-            evidence: evidenceOf(refusals),
-          },
+      last && refusals.length > 0
+        ? refusalOf(refusals, linksOf([...refusals, ...links, ...notices]), last, !bodyFault)
+        : null,
     blind: refusals.length === 0 ? blindnessOf(exchange, last, noticed) : null,
     passedOver: evidenceOf([...inRole('passed'), ...unused], MAX_PASSED_OVER),
     status: failure ? null : (last?.hop.status ?? null),

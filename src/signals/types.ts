@@ -120,6 +120,10 @@ export interface Clue extends Evidence {
   sunsetAt?: number | null;
   links?: Link[];
   certain?: boolean;
+  maybeRecord?: boolean;
+  /** A mistyped name would get the same refusal. */
+  doubtful?: boolean;
+  superseded?: Notice['superseded'];
 }
 
 /** One response as a dialect sees it. Only the last hop has a body. */
@@ -129,6 +133,10 @@ export interface Scene {
   text: string;
   /** The parsed body, or undefined where it is not JSON. */
   json: unknown;
+  /** The start of an XML body, in the shape of JSON. */
+  xml: Readonly<Record<string, unknown>> | undefined;
+  /** Its status or its body says that the call failed. */
+  failed: boolean;
   rules: Rules;
   now: number;
 }

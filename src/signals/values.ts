@@ -1,4 +1,4 @@
-import type { Hop } from './types.js';
+import type { Evidence, Hop } from './types.js';
 
 export type JsonObject = Readonly<Record<string, unknown>>;
 
@@ -81,6 +81,6 @@ export function headerSource(name: string): string {
   return `header ${name.toLowerCase().replace(/\b(?:api\b|[a-z])/g, (start) => start.toUpperCase())}`;
 }
 
-export function withoutMarkup(text: string): string {
-  return text.replace(/<[^<>]*>/g, '\n');
+export function seenAt({ path, value }: Leaf): Evidence {
+  return { source: `body ${path}`.trim(), value };
 }

@@ -1,7 +1,9 @@
+import { RESPONSE_WRAPPERS } from '../body-words.js';
 import { listedSubjects, meansSunset, readJsonNotice, SUNSET_NAME } from '../facts.js';
 import { API_THING, partSubject, speaksOfDeprecation } from '../prose.js';
 import type { Clue, Scene } from '../types.js';
 import { isFalse, isList, isObject, leavesOf, show, wordsOf, type JsonObject } from '../values.js';
+import { anyOf, pattern } from '../vocabulary.js';
 
 const ENVELOPE = /^(?:meta|meta ?data|extensions|response meta(?:data)?|api (?:meta|info|lifecycle))$/;
 const WARNING = /\b(?:warn|warnings?|notices?|messages?|alerts?|notes?|notifications?)$/;
@@ -13,6 +15,7 @@ const THIS_API = new RegExp(
   String.raw`\b(?:this|the requested) (?:\w+ )?(?:api|endpoint|route)\b|^\W*${API_THING}\b.{0,30}\bapi\b|^\W*api\b`,
   'i',
 );
+const RESPONSE_WRAPPER = pattern`\b${anyOf(RESPONSE_WRAPPERS)}$`;
 const MAX_DEPTH = 4;
 const MAX_ITEMS = 50;
 
@@ -114,9 +117,7 @@ function inEnvelope(path: string, envelope: JsonObject, base: string, depth: num
   return [...clues, ...guides];
 }
 
-/** Notices in the envelope of a JSON body. The resource's own data is left alone, whatever it is called. */
-export function bodyNotices({ json, hop }: Scene): Clue[] {
-  if (!isObject(json)) return [];
+function atTopLevel(json: JsonObject, { hop }: Scene): Clue[] {
   // Where the payload has a key of its own, everything beside it is envelope.
   const isWrapper = !('id' in json) && !('name' in json) && typeof json.data === 'object';
   const isRecord = 'id' in json || ('name' in json && !('data' in json)) || ('kind' in json && 'apiVersion' in json);
@@ -150,4 +151,17 @@ export function bodyNotices({ json, hop }: Scene): Clue[] {
     if (namesTheApi && !isList(value) && (aboutDeprecation || !isRecord)) return [notice(key, value, key, hop.url)];
     return aboutDeprecation ? [passed(key, value, "it is the resource's own data")] : [];
   });
+}
+
+/** Notices in the envelope of a body. The resource's own data is left alone, whatever it is called. */
+export function bodyNotices(scene: Scene): Clue[] {
+  const body = scene.json ?? scene.xml;
+  if (!isObject(body)) return [];
+  const [name = '', ...others] = Object.keys(body);
+  const inner = body[name];
+  if (others.length > 0 || !isObject(inner) || !RESPONSE_WRAPPER.test(wordsOf(name))) return atTopLevel(body, scene);
+  return atTopLevel(inner, scene).map((clue) => ({
+    ...clue,
+    source: `body ${name}.${clue.source.slice('body '.length)}`,
+  }));
 }

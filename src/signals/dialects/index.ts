@@ -1,6 +1,7 @@
 import type { Dialect } from '../types.js';
 import { bodyNotices } from './body-notice.js';
 import { linkHeader } from './link.js';
+import { noticeAlone } from './notice-alone.js';
 import { retirement } from './retired.js';
 import { standardHeaders } from './standard.js';
 import { taughtRules } from './taught.js';
@@ -15,6 +16,7 @@ export const DIALECTS: readonly Dialect[] = [
   vendorHeaders,
   versionEcho,
   retirement,
+  noticeAlone,
   bodyNotices,
   taughtRules,
 ];

@@ -61,7 +61,7 @@ function judgeList(value: string, requested: Version[]): Pick<Clue, 'role' | 'no
     : { role: 'passed', note: 'the requested version is not on this list' };
 }
 
-function judgeEcho(value: string, requested: Version[]): Pick<Clue, 'role' | 'note'> | null {
+function judgeEcho(value: string, requested: Version[]): Pick<Clue, 'role' | 'note' | 'superseded'> | null {
   const served = parseVersion(value);
   const comparable = requested.filter(({ shape }) => shape === served?.shape);
   const [asked] = comparable;
@@ -72,9 +72,15 @@ function judgeEcho(value: string, requested: Version[]): Pick<Clue, 'role' | 'no
   if (served.shape === 'number' && served.parts.length > 2 && asked.parts.length < 3) {
     return { role: 'passed', note: 'it looks like a build number, not an API version' };
   }
-  return gaps.every((gap) => gap > 0)
-    ? { role: 'notice', note: `version ${asked.label} was requested, and a newer one was served` }
-    : { role: 'passed', note: `it is older than the requested version, ${asked.label}` };
+  if (gaps.some((gap) => gap < 0))
+    return { role: 'passed', note: `it is older than the requested version, ${asked.label}` };
+  if (served.shape === 'number' && comparable.some((version) => compare(served, version, 1) === 0))
+    return { role: 'passed', note: `it is only a minor version ahead of ${asked.label}` };
+  return {
+    role: 'notice',
+    note: `version ${asked.label} was requested, and a newer one was served`,
+    superseded: { asked: asked.label, served: served.label },
+  };
 }
 
 /** A provider that serves a newer version than was asked for, or lists ours as deprecated. */

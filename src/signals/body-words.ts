@@ -1,0 +1,154 @@
+// The names and values by which a body shows whether it is a failure, a record or only a message. Names are written
+// as `wordsOf` gives them.
+import { list } from './vocabulary.js';
+
+/** False under one of these is a failure. */
+export const SUCCESS_FLAGS = list`
+  ok
+  (?:is )?success(?:ful)?
+  succeeded
+`;
+
+/** True under one of these is a failure. */
+export const FAILURE_FLAGS = list`
+  (?:is |has )?errors?
+`;
+
+/** Members that hold the verdict on the call. */
+export const VERDICT_MEMBERS = list`
+  (?:response |result |request |return |api )?(?:status|code)
+  status code
+  stat
+  result
+  response
+  outcome
+  ack
+  message
+  type
+`;
+
+export const FAILED = list`
+  err(?:or)?
+  fail(?:ure)?
+  not ?ok
+  request denied
+`;
+
+/** Also said of things that a good answer reports on, so they count only where there is no payload. */
+export const PERHAPS_FAILED = list`
+  failed
+  fatal
+  n?ko|nok
+  (?:access )?denied
+  unauthori[sz]ed
+  forbidden
+  invalid (?:request|(?:api )?key|token|credentials)
+  over (?:query|daily) limit
+`;
+
+export const ERROR_MEMBERS = list`
+  errors?
+  err
+  fault
+  exception
+  err(?:or)? ?(?:messages?|msg|description|text|details?|info|response|code)
+`;
+
+/** Beside the ways to say false, what stands in an error's place when there is none. */
+export const NO_ERROR = list`
+  success(?:ful)?
+  no errors?
+  0+
+  200
+`;
+
+/** The last word of a name that wraps the whole answer. */
+export const RESPONSE_WRAPPERS = list`
+  response
+  resp?
+  rsp
+  reply
+  envelope
+`;
+
+/** Beside those, the last word of a name under which the payload or the verdict stands. */
+export const INNER_WRAPPERS = list`
+  data
+  results?
+  payload
+  output
+  body
+  d
+  meta
+  status
+  head(?:er)?
+`;
+
+/** Things that can fail on their own account, while the call that reports on them succeeds. */
+export const WORK = list`
+  job
+  task
+  run
+  build
+  pipeline
+  workflow
+  execution
+  operation
+  deploy(?:ment)?
+  import
+  export
+  upload
+  backup
+  sync
+  scan
+  batch
+  check
+  test ?(?:suite|case)?
+  event
+  delivery
+  payment
+  charge
+  refund
+  transfer
+  order
+`;
+
+/** Members that only a record has. */
+export const RECORD_MEMBERS = list`
+  (?:date )?(?:created|started|finished|completed|updated)(?: at| on| time| date)?
+  (?:is )?valid
+  progress
+`;
+
+export const ID_MEMBERS = list`
+  id
+  uuid
+  guid
+  gid
+  sid
+`;
+
+/** Members that hold words for a person, the most telling first. */
+export const MESSAGE_MEMBERS = list`
+  error description
+  (?:long|developer|user) ?message
+  (?:err(?:or)? ?|status )?(?:messages?|msg)
+  details?
+  (?:status )?description
+  fault ?string
+  (?:error |exception |status )?text
+  (?:error )?(?:reason|info|information|summary|explanation)
+  notice|note|warning
+  errors?|err|exception
+  title
+`;
+
+/** Members that may stand beside a message without being a payload. */
+export const TRIMMINGS = list`
+  ok|success|status|code|status code|type
+  time(?: ?stamp)?|date
+  (?:api )?version
+  (?:request|trace|correlation) id
+  .*(?:link|url|docs?|documentation|guide|help)
+  .*(?:sunset|deprecat|retire).*
+`;

@@ -1,0 +1,88 @@
+// A 410 is also the answer for one deleted record, or for a feature that an account has switched off.
+import {
+  OWNERS,
+  PRODUCT_ENDINGS,
+  PRODUCT_THINGS,
+  RECORD_FATES,
+  RECORDS,
+  SWITCHED_OFF,
+  VANISHED,
+} from './error-words.js';
+import { errorLeaves, messageOf } from './message.js';
+import { plainWords, sentencesOf } from './prose.js';
+import type { Scene } from './types.js';
+import { wordsOf, type Leaf } from './values.js';
+import { anyOf, pattern, wholeWords } from './vocabulary.js';
+
+const OFF = anyOf(SWITCHED_OFF);
+const RECORD = anyOf(RECORDS, OWNERS);
+const PRODUCT_THING = wholeWords(PRODUCT_THINGS);
+const PRODUCT_ENDING = wholeWords(PRODUCT_ENDINGS);
+const RECORD_FATE = wholeWords(RECORD_FATES);
+const ANY_FATE = wholeWords(VANISHED, SWITCHED_OFF, RECORD_FATES, ['discontinued', 'retired']);
+const KNOWN_RECORD = pattern`\b${RECORD}\b`;
+const SETTINGS = [
+  pattern`\b${OFF} (?:for|on|in|by) (?:this|that|your|the|an?|its) (?:\w+ )?${anyOf(OWNERS)}\b`,
+  pattern`\b${anyOf(OWNERS)} (?:has|have) ${OFF}\b`,
+  pattern`\b${OFF}\b.{0,40}\b(?:settings?|preferences)\b`,
+  pattern`\b(?:enable|turn on) (?:\w+ ){1,3}(?:in|under) (?:\w+ ){0,2}settings\b`,
+];
+const IS_OFF = pattern`\w (?:(?:is|are) (?:currently )?${OFF}|disabled$|not enabled)`;
+/** Words that leave "has been deleted" without a subject. */
+const FILLER = /\b(?:it|this|that|the|has|have|been|is|was|now|already|permanently|gone|error|410)\b|\W/gi;
+
+const ID_FORMS = [
+  /^\d+$/,
+  /^[\da-f]{8}(?:-?[\da-f]{4}){3}-?[\da-f]{12}$/i,
+  // A prefix and a number or a random part, as in cus_9Xk2 and PROJ-12.
+  /^[a-z]{1,12}[_:-](?!v\d)[a-z]*\d[a-z\d]*$/i,
+  /^(?=(?:\D*\d){3})(?!v\d)[\w-]{6,}$/i,
+  /^(?=.*\d)(?=.*[a-z])(?=.*[A-Z])[a-zA-Z\d]{14,}$/,
+  /^[^@]+(?:@|%40)[\w.-]+$/,
+];
+
+function stepsOf(url: string): string[] {
+  const steps = new URL(url).pathname.split('/').filter(Boolean);
+  return steps.map((step) => step.slice(0, 200).replace(/\.(?:json|xml)$/, ''));
+}
+
+/** In `/api/2` the number is a version. */
+function isId(step: string, before: string | undefined): boolean {
+  return before !== undefined && !/^(?:api|rest)$/i.test(before) && ID_FORMS.some((form) => form.test(step));
+}
+
+export function endsInId(url: string): boolean {
+  const steps = stepsOf(url);
+  return isId(steps.at(-1) ?? '', steps.at(-2));
+}
+
+/** Whether the words name a record of the path: "ticket" or "4711" for `/tickets/4711`. */
+function namesRecordOf(url: string, sentence: string): boolean {
+  const words = ` ${wordsOf(sentence)} `;
+  return stepsOf(url).some((step, index, steps) => {
+    const collection = wordsOf(steps[index - 1] ?? '').replace(/^.* /, '');
+    const singulars = [collection.replace(/s$/, ''), collection.replace(/es$/, ''), collection.replace(/ies$/, 'y')];
+    const names = [wordsOf(step), ...singulars.filter((name) => name !== collection)];
+    return isId(step, steps[index - 1]) && names.some((name) => words.includes(` ${name} `));
+  });
+}
+
+function blamesRecord(sentence: string, url: string, speaksOfProduct: boolean): boolean {
+  const isOfProduct = PRODUCT_THING.test(sentence);
+  if (!isOfProduct && ANY_FATE.test(sentence) && namesRecordOf(url, sentence)) return true;
+  if (speaksOfProduct) return false;
+  if (SETTINGS.some((rule) => rule.test(sentence))) return true;
+  if (isOfProduct) return false;
+  if (IS_OFF.test(sentence) || (KNOWN_RECORD.test(sentence) && ANY_FATE.test(sentence))) return true;
+  return RECORD_FATE.test(sentence) && sentence.replace(RECORD_FATE, '').replace(FILLER, '') !== '';
+}
+
+/** The text in a 410 that names one record or setting as its cause, if any. */
+export function recordCause(scene: Scene): Leaf | undefined {
+  const message = messageOf(scene);
+  const texts = [...(message ? [message] : []), ...errorLeaves(scene).slice(0, 50)];
+  const speaksOfProduct = texts.some(({ value }) => PRODUCT_ENDING.test(plainWords(value)));
+  return texts.find(({ value }) =>
+    sentencesOf(plainWords(value)).some((sentence) => blamesRecord(sentence, scene.hop.url, speaksOfProduct)),
+  );
+}
