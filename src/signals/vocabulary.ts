@@ -365,3 +365,181 @@ export const PART_MEMBERS = list`
   argument
   header
 `;
+
+// Announcements. A page is known to be about an API, so it may use words that would mislead in a response.
+
+/** With `API_THINGS`, what a page calls the thing that a name stands for. */
+export const NAMED_THINGS = list`
+  aliase?s?|ids?|names?|slugs?|identifiers?
+  calls?|requests?|quer(?:y|ies)|mutations?|commands?|functions?|actions?|rpcs?
+  paths?|urls?|uris?|hosts?|hostnames?|domains?|resources?|interfaces?
+  famil(?:y|ies)|series|snapshots?|variants?|checkpoints?|engines?
+  features?|products?|platforms?|integrations?|offerings?|tools?
+  releases?|revisions?|runtimes?|sdks?|librar(?:y|ies)|schemas?|protocols?
+  streams?|feeds?|channels?|topics?|events?|webhooks?|scopes?
+`;
+
+/** With `PARTS`, what can go while the thing that has it stays. */
+export const OTHER_PARTS = list`
+  fields|parameters|params|properties|attributes|arguments|headers|filters|options
+  booleans?|flags?|enums?|values?|keys?|elements?|columns?|settings?|metrics?
+  limits?|limitations?|restrictions?|requirements?|permissions?|behaviou?rs?
+`;
+
+/** Puts a thing on notice while it still works. Each stem takes the endings of a verb. */
+export const DEPRECATING = list`
+  deprecat(?:e|es|ed|ing)
+  depreciated
+  obsoleted?
+`;
+
+/** Said of little but an API, in any form of the verb. */
+export const RETIRING = list`
+  retir(?:e|es|ed|ing)
+  sunset(?:s|t?ed|t?ing)?
+  discontinu(?:e|es|ed|ing)
+  decommission(?:s|ed|ing)?
+  shut(?:s|ting)?[ -]?(?:down|off)
+  phas(?:e|es|ed|ing) out
+  (?:wind|winds|winding|wound) down
+  (?:take|takes|taken|taking|go|goes|going|went) offline
+  (?:go|goes|going|went) away
+  end[ -]of[ -]lifed|eol'?e?d
+`;
+
+/** Said as readily of a record or a setting, so it counts only of a name or of a piece of an API. */
+export const REMOVING = list`
+  remov(?:e|es|ed|ing)
+  (?:turn|switch)(?:s|es|ed|ing)? (?:off|down)
+  withdraw(?:s|n|ing)?
+  delist(?:s|ed|ing)?
+  drop(?:s|ped|ping)?
+`;
+
+/** Everyday events in an API's data, which count only where they lie ahead. */
+export const CLOSING = list`
+  disabl(?:e|ed|ing)
+  deactivat(?:e|ed|ing)
+  terminat(?:e|ed|ing)
+  deleted
+  clos(?:e|ed|ing)(?: down)?
+  expires?
+  unavailable|inaccessible|unsupported
+`;
+
+export const ENDING_NOUNS = list`
+  deprecations?
+  retirements?
+  removals?
+  discontinuation|discontinuance|decommission
+  phase-?out|wind-?down|turn-?down
+  end[ -]of[ -](?:(?:its|their|standard|extended) )?(?:life|support|service)
+  eol|eos
+`;
+
+/** Says of its subject that it ends. */
+export const ENDING_PHRASES = list`
+  (?:no longer|not) (?:be )?(?:available|supported|maintained|served|accessible|usable|callable|offered|operational|functional)
+  no longer (?:be accepted|works?|functions?|responds?|exists?)
+  (?:stops?|stopped|ceases?|ceased) (?:to )?(?:work|function|respond|operat|exist|be(?:ing)? (?:support|availab|serv))\w*
+  (?:supported|available|accessible|operational|maintained|works?|working|function|functioning)(?= (?:only )?(?:until|through|till) §)
+  (?:fail|failing|be rejected|return(?:ing)? (?:an? )?(?:http )?(?:errors?|404|410))(?=.{0,80}§|(?<=§.{0,200}))
+  ends?(?= (?:on |in )?§)
+`;
+
+/** Says of its object that it ends. */
+export const ENDING_OF = list`
+  no longer (?:supports?|offers?|serves?|provides?|maintains?|be able to (?:use|call|access))
+  (?:stops?|stopped|ceases?|ceased) (?:supporting|offering|serving|providing|accepting|maintaining)
+  (?:ends?|ended|ending|ceases?|ceasing) (?:\w+ )?(?:support|access)(?: (?:for|of|to))?
+  continue (?:to use|using|to support|supporting)(?=.{0,150} (?:until|through) §)
+`;
+
+/** Takes an ending back. */
+export const REVIVALS = list`
+  un-?deprecat(?:ed|ing)
+  reinstat(?:ed|ing)
+  re-?(?:enabled|activated|introduced|added)
+  restored
+  (?:available|supported|active) again
+  (?:remains?|stays?) (?:fully )?(?:available|supported)(?! .{0,60}(?:until|through|for|during|to)\b)
+`;
+
+/** Said of an ending that will not come. */
+export const CANCELLATIONS = list`
+  cancel+(?:ed|ing)
+  revers(?:ed|ing)|revert(?:ed|ing)
+  rescinded|retracted|called off|rolled back
+`;
+
+export const POSTPONEMENTS = list`
+  postpon\w+
+  extend(?:s|ed|ing)?|extension
+  delay(?:s|ed|ing)?|defer(?:red|ring)?
+  push(?:es|ed|ing)?(?: back| out)?
+  reschedul\w+
+  (?:moved|moving|changed|brought forward)(?=.{0,60} (?:to|from) §)
+`;
+
+/** A table's or a label's word for a thing that is on notice or gone. */
+export const ENDING_STATES = list`
+  ${anyOf(DEPRECATING, RETIRING)}
+  deprecation|retirement|removal
+  removed|withdrawn|expired|disabled|offline|ended|terminated
+  eol|end[ -]of[ -](?:life|support)
+  unsupported|(?:not|no longer) (?:supported|available)|out of support
+`;
+
+export const LIVE_STATES = list`
+  active|available|current|latest|live|stable|supported|maintained
+  ga|generally available
+`;
+
+/** Stands where an end date would. */
+export const NO_DATE = list`
+  n/?a|none|null|false|never
+  tb[adc]|to be (?:announced|determined|decided|confirmed)
+  (?:date )?not (?:yet )?(?:set|announced|scheduled|planned|determined|applicable)
+  no (?:\w+ ){0,2}(?:date|announced|planned|scheduled)
+`;
+
+/** Stands before a date that is only the earliest possible. */
+export const FLOORS = list`
+  not? (?:\w+ ){0,3}(?:sooner|earlier) than
+  not (?:\w+ ){0,2}before
+  (?:at (?:the )?)?earliest
+  at least(?: until| through)?
+  on or after
+`;
+
+/** Stands before a date that no longer holds. */
+export const OLD_DATES = list`
+  (?:previously|originally|formerly|initially)(?: \w+){0,5}
+  instead of|rather than
+  \(was
+`;
+
+/** With `OTHER_CUES`, a date after one of these is about something else. */
+export const OTHER_EVENTS = list`
+  announce(?:ment|s)?|notified|emailed|informed|posted|notice
+  release|launch(?:es)?|available|created?|registered|modified|fixed
+`;
+
+/** A column or JSON member that holds the day of the shutdown. */
+export const END_COLUMNS = list`
+  ${anyOf(SUNSET_NAMES)}
+  removed?|offline|turn ?(?:off|down)|turned off|terminat\w+|withdraw\w+|disabled|cut ?off|phase ?out
+  expir\w+|end date|ends?$|deadline|last day|eos
+`;
+
+/** The same, where a table has none of `END_COLUMNS`. */
+export const SUPPORT_COLUMNS = list`
+  until|through|till
+  end of (?:\w+ )?(?:support|maintenance)
+  support ends?|unsupported|no longer
+`;
+
+/** Makes a column's date the end of something less than the thing itself. */
+export const LESSER_ENDS = list`
+  knowledge|data|token|cache|creation|create|training|fine tuning|sales?|new (?:customers|users|deployments)|extended access|notice|notification|announce\w*
+`;

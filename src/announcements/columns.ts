@@ -1,0 +1,76 @@
+import { wordsOf } from '../signals/values.js';
+import { END_COLUMNS, LESSER_ENDS, list, pattern, SUPPORT_COLUMNS, wholeWords } from '../signals/vocabulary.js';
+import { NOTE_COLUMNS, REPLACEMENT_COLUMNS, STATUS_COLUMNS, THING } from './words.js';
+
+export type Role =
+  | 'name'
+  | 'version'
+  | 'method'
+  | 'replacement'
+  | 'end'
+  | 'support'
+  | 'deprecation'
+  | 'status'
+  | 'date'
+  | 'note'
+  | 'other';
+
+const END = wholeWords(END_COLUMNS);
+const SUPPORT = wholeWords(SUPPORT_COLUMNS);
+const LESSER = wholeWords(LESSER_ENDS);
+const REPLACEMENT = wholeWords(REPLACEMENT_COLUMNS);
+const STATUS = wholeWords(STATUS_COLUMNS);
+const NOTE = wholeWords(NOTE_COLUMNS);
+const NAMES = pattern`\b${THING}\b`;
+const TIME = wholeWords(list`
+  dates?|time|day|when|timeline|deadline|until|on|at
+`);
+const BESIDE_THE_POINT = wholeWords(list`
+  price|pricing|cost|regions?|provider|vendor|released?|launch\w*|introduced|created|url|link|docs?|documentation|type
+`);
+
+/** In order: the first that holds gives the role. */
+const RULES: readonly [Role, (words: string) => boolean][] = [
+  ['other', (words) => LESSER.test(words) && (END.test(words) || SUPPORT.test(words) || TIME.test(words))],
+  ['replacement', (words) => REPLACEMENT.test(words) && !(END.test(words) && TIME.test(words))],
+  ['note', (words) => NOTE.test(words) && !TIME.test(words) && !/(?:ed|sunset) after$/.test(words)],
+  ['status', (words) => STATUS.test(words.split(' ').at(-1) ?? '')],
+  [
+    'name',
+    (words) =>
+      NAMES.test(words) &&
+      /ed\b|ing\b/.test(words) &&
+      !TIME.test(words) &&
+      !/ (?:in|since|from|through)\b/.test(words) &&
+      !BESIDE_THE_POINT.test(words),
+  ],
+  ['end', (words) => END.test(words)],
+  ['support', (words) => SUPPORT.test(words)],
+  ['deprecation', (words) => /\bdeprecat|^legacy (?:date|time)/.test(words) && !BESIDE_THE_POINT.test(words)],
+  ['status', (words) => STATUS.test(words) && !TIME.test(words)],
+  ['date', (words) => /^(?:effective(?: date| from| on)?|date|when|timeline|timing)$/.test(words)],
+  ['method', (words) => /^(?:http )?(?:method|verb)s?$/.test(words)],
+  [
+    'version',
+    (words) => /\b(?:version|revision|cycle)s?$|^release$/.test(words) && !/^(?:min|max|sdk|latest)/.test(words),
+  ],
+  ['other', (words) => TIME.test(words) || BESIDE_THE_POINT.test(words)],
+];
+
+const known = new Map<string, Role>();
+
+/** What a table's column or a JSON record's member holds, told from its name. */
+export function roleOf(column: string): Role {
+  let role = known.get(column);
+  if (role === undefined) {
+    const words = wordsOf(column.replace(/\([^()]*\)/g, '')) || wordsOf(column);
+    role = RULES.find(([, holds]) => holds(words))?.[0] ?? 'name';
+    if (known.size > 5000) known.clear();
+    known.set(column, role);
+  }
+  return role;
+}
+
+export function isLifecycleColumn(column: string): boolean {
+  return ['end', 'support', 'deprecation', 'status'].includes(roleOf(column));
+}

@@ -1,0 +1,98 @@
+import { Marked } from 'marked';
+import { plainMarkdown } from './mdx.js';
+import { BLOCKS, CODE } from './text.js';
+import { MAX_DEPTH, tooDeep } from './tree.js';
+
+/** The parser's time grows faster than its input, so it gets a document in pieces of about this many characters. */
+const PIECE = 4000;
+const INLINE_TAGS = new Set(
+  'a b i u s em strong span br del strike sup sub small mark img ins time font script style'.split(' '),
+);
+const STARTS_A_LINE = /^(?:[`*]{0,3}(?:GET|POST|PUT|PATCH|DELETE) |[•·▪◦]|\*{0,2}[A-Z][\w-]*(?: [\w-]+){0,3}\*{0,2}:)/;
+const RUNS_ON = /(?:\b(?:the|an?|of|on|in|to|and|or|by|for|is|be|use|with|until|from|after)|,)$/;
+const SHORT_LINE = 48;
+const TABLE_RULE = /^[\s|:-]+$/;
+
+const slug = (text: string): string =>
+  text
+    .toLowerCase()
+    .replace(/<[^<>]*>|\]\([^()]*\)|[^\p{L}\d _-]/gu, '')
+    .trim()
+    .replaceAll(' ', '-');
+
+/** `<id>` in a path is text, though it looks like a tag. */
+function withKnownTags(html: string): string {
+  return html.replace(/<(?=\/?([a-z][\w-]{0,40}))/gi, (bracket, name: string) => {
+    const tag = name.toLowerCase();
+    return BLOCKS.has(tag) || CODE.has(tag) || INLINE_TAGS.has(tag) ? bracket : '&lt;';
+  });
+}
+
+const parser = new Marked({
+  async: false,
+  tokenizer: {
+    // Emphasis means nothing here, and indentation is far more often layout than code.
+    emStrong: () => undefined,
+    code: () => undefined,
+  },
+  renderer: {
+    html: ({ text }) => withKnownTags(text),
+    text(token) {
+      if (token.type === 'escape' || token.tokens) return false;
+      return token.text
+        .replace(/\*{2,3}|(?<![\w./*-])[*_]{1,2}(?=[a-z]|$)|(?<=[a-z\d)]|^)\*|(?<=[a-z\d).:])_{1,2}(?![\w-])/gi, '')
+        .replaceAll('<', '&lt;');
+    },
+    heading({ tokens, depth, text }) {
+      const id = /\{ ?#([\w.:-]+) ?\}/.exec(text)?.[1] ?? /<a (?:name|id)="([\w.:-]+)"/.exec(text)?.[1];
+      const html = this.parser.parseInline(tokens).replace(/\{ ?#[\w.:-]+ ?\}/, '');
+      return `<h${depth} id="${id ?? slug(text)}">${html}</h${depth}>\n`;
+    },
+  },
+});
+
+/** Whether a line ends where its writer meant it to, and not where it was wrapped. */
+function endsHere(line: string, next: string): boolean {
+  const [text, following] = [line.trim(), next.trim()];
+  if (
+    text === '' ||
+    following === '' ||
+    /^[|#<]|^[`~]{3}/.test(text) ||
+    /^(?:[|#<]|[-*+=]+(?: |$)|\d+\. )/.test(following)
+  )
+    return false;
+  if (text.includes(' | ') || TABLE_RULE.test(following) || RUNS_ON.test(text.slice(-8))) return false;
+  if (STARTS_A_LINE.test(following) || text.endsWith(':')) return true;
+  return text.length < SHORT_LINE && (!/^[a-z]+\b[ ,.]/.test(following) || !text.includes(' '));
+}
+
+function depthOf(line: string): number {
+  return /^(?: {0,3}(?:>|[-*+] |\d{1,9}[.)] )){0,500}/.exec(line)?.[0].replace(/[ \d]/g, '').length ?? 0;
+}
+
+function* piecesOf(lines: readonly string[]): Generator<string> {
+  let piece = '';
+  let isFenced = false;
+  for (const [index, line] of lines.entries()) {
+    if (depthOf(line) > MAX_DEPTH / 2) throw tooDeep();
+    const startsBlock = (lines[index - 1] === '' && /^\S/.test(line)) || /^(?:[-*+]|#+) /.test(line);
+    if (piece.length > PIECE && startsBlock && !isFenced) {
+      yield piece;
+      piece = '';
+    }
+    if (/^\s*(?:```[^`]*|~~~.*)$/.test(line)) isFenced = !isFenced;
+    const text = line.replace(/^(\s*)[•·▪◦] ?/, '$1- ');
+    piece += !isFenced && endsHere(line, lines[index + 1] ?? '') ? `${text}  \n` : `${text}\n`;
+  }
+  yield piece;
+}
+
+/** Markdown, MDX or plain text as HTML, so that one walker reads them all. */
+export function markdownToHtml(text: string): string {
+  const pieces = [...piecesOf(plainMarkdown(text.replace(/\r\n?/g, '\n')))];
+  try {
+    return pieces.map((piece) => parser.parse(piece, { async: false })).join('');
+  } catch (error) {
+    throw error instanceof RangeError ? tooDeep() : error;
+  }
+}

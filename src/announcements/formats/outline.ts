@@ -1,0 +1,173 @@
+import { safeUrl } from '../../signals/links.js';
+import { entryDateIn } from '../dates.js';
+import type { Cell, Passage } from '../types.js';
+
+/** A longer text is cut into several passages, which bounds the work of every pattern on one. */
+const MAX_PASSAGE = 4000;
+const MAX_CONTEXT = 600;
+const MAX_LEAD_INS = 6;
+const MAX_LABEL_WORDS = 7;
+const LOOKS_BACK = /\b(?:above|these|those|aforementioned|they)\b/i;
+
+export interface Origin {
+  url: string | null;
+  entry?: string | undefined;
+  date?: number | null | undefined;
+}
+
+interface Heading {
+  level: number;
+  text: string;
+  url: string | null;
+  date: number | null;
+}
+
+function* piecesOf(text: string): Generator<string> {
+  let start = 0;
+  while (text.length - start > MAX_PASSAGE) {
+    const piece = text.slice(start, start + MAX_PASSAGE);
+    const length = piece.lastIndexOf('. ') + 1 || piece.lastIndexOf(' ') + 1 || MAX_PASSAGE;
+    yield piece.slice(0, length).trim();
+    start += length;
+  }
+  yield text.slice(start).trim();
+}
+
+function isLabel(text: string): boolean {
+  return !/[.!?]$/.test(text) && text.split(' ', MAX_LABEL_WORDS + 1).length <= MAX_LABEL_WORDS;
+}
+
+export function rowText(cells: readonly Cell[]): string {
+  const filled = cells.filter(({ text }) => text !== '');
+  return filled.map(({ column, text }) => (column === '' ? text : `${column}: ${text}`)).join(' | ');
+}
+
+/** Collects a document's blocks in order, and gives each the headings, lead-ins and date that it stands under. */
+export class Outline {
+  readonly passages: Passage[] = [];
+  readonly #origin: Origin;
+  #headings: Heading[] = [];
+  #titles: string[] = [];
+  #parents: string[] = [];
+  #intro: string[] = [];
+  #label: string[] = [];
+  #listStart: number | null = null;
+  #position = 0;
+  /** A date on a line of its own. */
+  #dateLine: number | null = null;
+
+  constructor(origin: Origin) {
+    this.#origin = origin;
+    if (origin.entry) this.heading(-1, origin.entry);
+  }
+
+  heading(level: number, whole: string, anchor?: string): void {
+    if (whole === '') return;
+    const text = whole.slice(0, MAX_CONTEXT);
+    const before = this.passages.at(-1);
+    const dateAbove = before?.kind === 'paragraph' && this.#position > 1 ? entryDateIn(before.text, true) : null;
+    this.leave(level);
+    const parent = this.#headings.at(-1);
+    const { url, date = null, entry } = this.#origin;
+    const anchored = anchor && url !== null && !entry ? safeUrl(`#${anchor}`, url) : null;
+    const own = level < 0 && date !== null ? date : entryDateIn(text, false, this.#titles);
+    this.#headings.push({
+      level,
+      text,
+      url: anchored ?? parent?.url ?? url,
+      date: own ?? dateAbove ?? parent?.date ?? date,
+    });
+    this.#titles = [...this.#titles, text];
+    this.#add('heading', text, []);
+    this.#position = 0;
+  }
+
+  /** Ends every section of this level or deeper. */
+  leave(level: number): void {
+    this.#headings = this.#headings.filter((heading) => heading.level < level);
+    this.#titles = this.#headings.map(({ text }) => text);
+    this.#intro = [];
+    this.#label = [];
+    this.#listStart = null;
+    this.#dateLine = null;
+  }
+
+  paragraph(text: string): void {
+    if (text === '') return;
+    const kind = this.#parents.length > 0 ? 'item' : 'paragraph';
+    const date = kind === 'paragraph' ? entryDateIn(text, true) : null;
+    const heading = this.#headings.at(-1);
+    if (date !== null && heading && this.#position < 2) heading.date = date;
+    else if (date !== null) this.#dateLine = date;
+    this.#lookBack(text);
+    const isShort = isLabel(text);
+    const followsColon = this.#intro[0]?.endsWith(':') === true;
+    this.#add(kind, text, isShort && followsColon && !text.endsWith(':') ? this.#leadIns(false) : this.#parents);
+    // A label such as "REST:" may stand between a lead-in and its list.
+    if (isShort && (!text.endsWith(':') || followsColon || /\bfollowing\b/.test(this.#intro[0] ?? ''))) {
+      this.#label = [text];
+    } else {
+      this.#intro = [text.slice(-MAX_CONTEXT)];
+      this.#label = [];
+    }
+  }
+
+  /** A list item, or a term with its definition. `inside` adds what is nested in it. */
+  item(text: string, inside: () => void): void {
+    const [parents, intro, label] = [this.#parents, this.#intro, this.#label];
+    const [listStart, titles] = [this.#listStart ?? this.passages.length, this.#titles];
+    const leadIns = this.#leadIns(true);
+    if (text !== '') this.#add('item', text, leadIns);
+    this.#parents = text === '' ? leadIns : [...leadIns, text.slice(-MAX_CONTEXT)];
+    this.#intro = [];
+    this.#label = [];
+    this.#listStart = null;
+    inside();
+    this.#parents = parents;
+    if (titles !== this.#titles) return;
+    this.#intro = intro;
+    this.#label = label;
+    this.#listStart = listStart;
+  }
+
+  row(cells: readonly Cell[], group: string | null): void {
+    const short = cells.map(({ column, text }) => ({ column, text: text.slice(0, MAX_PASSAGE) }));
+    const leadIns = [...this.#leadIns(true), ...(group === null ? [] : [group.slice(0, MAX_CONTEXT)])];
+    this.#listStart ??= this.passages.length;
+    this.passages.push({ ...this.#passage('row', rowText(short), leadIns), cells: short });
+  }
+
+  code(line: string): void {
+    if (line !== '') this.#add('code', line.slice(0, MAX_CONTEXT), this.#leadIns(true));
+  }
+
+  #leadIns(withLabel: boolean): string[] {
+    return [...this.#parents, ...this.#intro, ...(withLabel ? this.#label : [])].slice(-MAX_LEAD_INS);
+  }
+
+  #lookBack(text: string): void {
+    if (this.#listStart !== null && !text.endsWith(':') && LOOKS_BACK.test(text.slice(0, 80))) {
+      for (const passage of this.passages.slice(this.#listStart)) passage.leadOut ??= text.slice(0, MAX_CONTEXT);
+    }
+    this.#listStart = null;
+  }
+
+  #passage(kind: Passage['kind'], text: string, leadIns: string[]): Passage {
+    const { entry, url, date } = this.#origin;
+    const heading = this.#headings.at(-1);
+    return {
+      kind,
+      text,
+      headings: this.#titles,
+      leadIns,
+      ...(entry && { entry: entry.slice(0, MAX_CONTEXT) }),
+      date: this.#dateLine ?? heading?.date ?? date ?? null,
+      url: heading?.url ?? url,
+      position: kind === 'heading' ? 0 : this.#position++,
+    };
+  }
+
+  #add(kind: Passage['kind'], text: string, leadIns: string[]): void {
+    for (const piece of piecesOf(text)) this.passages.push(this.#passage(kind, piece, leadIns));
+  }
+}

@@ -1,0 +1,110 @@
+import { isLifecycleColumn } from '../columns.js';
+import type { Cell } from '../types.js';
+import { textOf } from './text.js';
+import type { Element } from './tree.js';
+
+const MAX_COLUMNS = 40;
+const MAX_COLUMN_NAME = 120;
+
+interface Row {
+  texts: string[];
+  isHeader: boolean;
+}
+
+const isRow = ({ tag, attributes }: Element): boolean => tag === 'tr' || attributes.role === 'row';
+const isHeaderCell = ({ tag, attributes }: Element): boolean => tag === 'th' || attributes.role === 'columnheader';
+const isCell = (element: Element): boolean =>
+  isHeaderCell(element) || element.tag === 'td' || /cell$|^rowheader$/.test(element.attributes.role ?? '');
+
+export const isTable = ({ tag, attributes }: Element): boolean =>
+  tag === 'table' || attributes.role === 'table' || attributes.role === 'grid';
+
+function find(parent: Element, test: (element: Element) => boolean): Element[] {
+  return parent.children.flatMap((child) => (typeof child === 'string' ? [] : test(child) ? child : find(child, test)));
+}
+
+/** Mails and old pages are laid out in tables, which hold no data. */
+export function isLayout(table: Element): boolean {
+  if (table.attributes.role === 'presentation') return true;
+  const rows = find(table, isRow).map((row) => find(row, isCell));
+  if (rows[0]?.some(isHeaderCell)) return false;
+  const holdsPage = find(table, (element) => isTable(element) || /^h[12]$/.test(element.tag)).length > 0;
+  return holdsPage || rows.length < 2 || rows.every((cells) => cells.length < 2);
+}
+
+function span(value: string | undefined): number {
+  return Math.max(1, Math.trunc(Number(value)) || 1);
+}
+
+/** The rows, with a cell that spans several places repeated in each. */
+function gridOf(table: Element): Row[] {
+  const hanging: { text: string; rows: number }[] = [];
+  return find(table, isRow).map((row) => {
+    const texts: string[] = [];
+    const fill = (): void => {
+      for (let above = hanging[texts.length]; above && above.rows > 0; above = hanging[texts.length]) {
+        above.rows -= 1;
+        texts.push(above.text);
+      }
+    };
+    const cells = find(row, isCell);
+    for (const cell of cells) {
+      fill();
+      const text = textOf(cell, ';');
+      for (let left = span(cell.attributes.colspan); left > 0 && texts.length < MAX_COLUMNS; left -= 1) {
+        hanging[texts.length] = { text, rows: span(cell.attributes.rowspan) - 1 };
+        texts.push(text);
+      }
+    }
+    fill();
+    return { texts, isHeader: cells.length > 0 && cells.every(isHeaderCell) };
+  });
+}
+
+/** Whether the labels run down the first column, with a column for each thing. */
+function isSideways(rows: readonly Row[]): boolean {
+  const [first, ...rest] = rows;
+  if (!first || rows.length > MAX_COLUMNS || first.texts.slice(1).some(isLifecycleColumn)) return false;
+  return rest.some(
+    ({ texts: [label = ''] }) => label.length < 40 && !/[\d`/_]/.test(label) && isLifecycleColumn(label),
+  );
+}
+
+function turned(rows: readonly Row[]): Row[] {
+  const width = Math.max(...rows.map(({ texts }) => texts.length));
+  return Array.from({ length: width }, (_, column) => ({
+    texts: rows.map(({ texts }) => texts[column] ?? ''),
+    isHeader: column === 0,
+  }));
+}
+
+export interface TableRow {
+  cells: Cell[];
+  /** The last row above it that has one text across all columns. */
+  group: string | null;
+}
+
+export function rowsOf(table: Element): TableRow[] {
+  const grid = gridOf(table).filter(({ texts }) => texts.some(Boolean));
+  const rows: TableRow[] = [];
+  let columns: string[] | null = null;
+  let group: string | null = null;
+  let wasHeader = false;
+  for (const { texts, isHeader } of isSideways(grid) ? turned(grid) : grid) {
+    const [first = ''] = texts;
+    if (texts.length > 1 && texts.every((text) => text === first)) {
+      group = first;
+    } else if (isHeader || columns === null) {
+      const above: string[] = wasHeader ? (columns ?? []) : [];
+      columns = texts.map((text, index) =>
+        [...new Set([above[index] ?? '', text])].join(' ').trim().slice(0, MAX_COLUMN_NAME),
+      );
+      wasHeader = true;
+    } else {
+      const names = columns;
+      rows.push({ cells: texts.map((text, index) => ({ column: names[index] ?? '', text })), group });
+      wasHeader = false;
+    }
+  }
+  return rows.length > 0 || columns === null ? rows : [{ cells: columns.map((text) => ({ column: '', text })), group }];
+}

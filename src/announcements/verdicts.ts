@@ -1,0 +1,152 @@
+// One verdict for a name, from all that a document says of it.
+import type { Evidence, Notice } from '../signals/types.js';
+import { roleOf } from './columns.js';
+import { evidenceOf } from './quotes.js';
+import type { Effect, Ruling } from './rulings.js';
+import { endIn } from './times.js';
+import type { Verdict } from './types.js';
+
+const MAX_EVIDENCE = 3;
+const MAX_PASSED_OVER = 20;
+
+/** Why a passage does not count, most telling first. */
+const REASONS: Readonly<Record<Effect, string>> = {
+  ending: 'a newer entry says that it stays',
+  unclear: 'something is ending here, but it cannot be told that this is',
+  part: 'what is ending is only a part of it, or something used with it',
+  floor: 'this is the earliest that it could end, and no deadline',
+  revival: 'it is said to stay',
+  live: 'it is listed with no end',
+  replacement: 'it is named as the replacement',
+  none: 'nothing here says that it is ending',
+};
+
+const endOf = ({ times }: Ruling): number => endIn(times)?.time ?? Infinity;
+const entryDate = ({ passage }: Ruling): number => passage.date ?? -Infinity;
+const first = (test: (ruling: Ruling) => unknown) => (a: Ruling, b: Ruling) =>
+  Number(Boolean(test(b))) - Number(Boolean(test(a)));
+const sameMonth = (a: Ruling, b: Ruling): boolean =>
+  endOf(a) < Infinity &&
+  endOf(b) < Infinity &&
+  new Date(endOf(a)).toISOString().slice(0, 7) === new Date(endOf(b)).toISOString().slice(0, 7);
+
+/** Which of two endings gives the date. No rule looks at where they stand, so a page may be reordered. */
+const PRECEDENCE: readonly ((a: Ruling, b: Ruling) => number)[] = [
+  first(({ times }) => endIn(times)),
+  (a, b) => (sameMonth(a, b) ? first(({ times }) => endIn(times)?.precision === 'day')(a, b) : 0),
+  // A table that belongs to no entry is kept up to date.
+  first(({ passage, times }) => passage.kind === 'row' && passage.date === null && times.sunset),
+  (a, b) =>
+    endIn(a.times) && !a.times.sunset !== !b.times.sunset && !a.postpones && !b.postpones
+      ? first(({ times }) => times.sunset)(a, b)
+      : 0,
+  (a, b) => Math.sign(entryDate(b) - entryDate(a)) || 0,
+  first(({ postpones }) => postpones),
+  first(({ passage }) => passage.kind === 'row'),
+  (a, b) => (a.postpones ? endOf(b) - endOf(a) : endOf(a) - endOf(b)) || 0,
+  first(({ passage }) => passage.kind !== 'heading'),
+  (a, b) => Number(a.passage.text > b.passage.text) - Number(a.passage.text < b.passage.text),
+];
+
+function byPrecedence(a: Ruling, b: Ruling): number {
+  for (const rule of PRECEDENCE) {
+    const order = rule(a, b);
+    if (order !== 0) return order;
+  }
+  return 0;
+}
+
+/** The version or provider that sets a row apart from others of the same name. */
+function variantOf({ passage }: Ruling): { table: string; variant: string } {
+  const cells = passage.cells ?? [];
+  const telling = cells.filter(({ column }) => roleOf(column) === 'version' || /provider|vendor/i.test(column));
+  return { table: cells.map(({ column }) => column).join('|'), variant: telling.map(({ text }) => text).join('|') };
+}
+
+/** An ending does not count where it may be of another version or provider, or where its passage also recommends the name. */
+export function doubted(rulings: readonly Ruling[]): Ruling[] {
+  const live = rulings
+    .filter(({ effect, passage }) => effect === 'live' && passage.cells)
+    .slice(0, 200)
+    .map(variantOf);
+  return rulings.map((ruling) => {
+    if (ruling.effect !== 'ending') return ruling;
+    const own = variantOf(ruling);
+    return live.some(({ table, variant }) => table === own.table && variant !== own.variant)
+      ? { ...ruling, effect: 'unclear' }
+      : ruling;
+  });
+}
+
+const distinct = (evidence: readonly Evidence[]): Evidence[] => [
+  ...new Map(evidence.map((each) => [each.value, each])).values(),
+];
+
+function noticeOf(best: Ruling, endings: readonly Ruling[]): Notice {
+  const end = endIn(best.times);
+  const agreeing = endings.filter((each) => endOf(each) === endOf(best));
+  const deprecated = agreeing
+    .map(({ times }) => times.deprecated?.time)
+    .find((time) => time !== undefined && time < endOf(best));
+  const { url } = best.passage;
+  return {
+    subject: null,
+    deprecatedAt: deprecated ?? null,
+    sunsetAt: end?.time ?? null,
+    links: url === null ? [] : [{ rel: 'deprecation', url }],
+    evidence: distinct(agreeing.slice(0, 20).map(({ passage, at, by }) => evidenceOf(passage, at, by))).slice(
+      0,
+      MAX_EVIDENCE,
+    ),
+    ...(end && { precision: end.precision }),
+  };
+}
+
+function remarksOf(rulings: readonly Ruling[]): string[] {
+  const floors = rulings.flatMap(({ times }) => times.floor ?? []).sort((a, b) => b.time - a.time);
+  return floors
+    .slice(0, 1)
+    .map(
+      ({ time, precision }) =>
+        `It will not end sooner than ${new Date(time).toISOString().slice(0, precision === 'day' ? 10 : 7)}.`,
+    );
+}
+
+export function verdictOf(
+  rulings: readonly Ruling[],
+): Pick<Verdict, 'notices' | 'withdrawn' | 'remarks' | 'passedOver'> {
+  const revivals = rulings.filter(({ effect }) => effect === 'revival');
+  const revived = revivals.reduce((newest, each) => Math.max(newest, entryDate(each)), -Infinity);
+  // With no dates to go by, an update that takes an ending back stands beside the text that announced it.
+  const stands = (ending: Ruling): boolean =>
+    entryDate(ending) > revived ||
+    revivals.length === 0 ||
+    (ending.passage.kind === 'row' && ending.passage.date === null);
+  const endings = rulings.filter((each) => each.effect === 'ending' && stands(each)).sort(byPrecedence);
+  const [best] = endings;
+  const counted = new Set(
+    endings
+      .filter((each) => best && (endOf(each) === endOf(best) || endOf(each) === Infinity))
+      .map(({ passage }) => passage),
+  );
+  const order = Object.keys(REASONS);
+  const passedOver = rulings
+    .filter(({ passage }) => !counted.has(passage))
+    .sort((a, b) => order.indexOf(a.effect) - order.indexOf(b.effect))
+    .filter(({ passage }) => !counted.has(passage) && counted.add(passage))
+    .slice(0, MAX_PASSED_OVER)
+    .map((ruling) => ({
+      ...evidenceOf(ruling.passage, ruling.at, ruling.by),
+      note:
+        ruling.effect === 'ending' && stands(ruling)
+          ? 'another passage gives the date that holds'
+          : REASONS[ruling.effect],
+    }));
+  const isInDoubt = rulings.some(({ effect, passage }) => effect === 'unclear' && passage.cells);
+  return {
+    notices: best ? [noticeOf(best, endings)] : [],
+    withdrawn: !best && !isInDoubt && rulings.some(({ effect }) => effect === 'revival' || effect === 'live'),
+    remarks: best && endIn(best.times) ? [] : remarksOf(rulings),
+    passedOver,
+  };
+}
