@@ -28,15 +28,17 @@ export function mailboxWatch(
   const api = freeName(apis);
   const shown = secrets.redact(`${origin}/${folder}`);
   const info = infoOf(`${api}/${secrets.redact(folder)}`, api, 'MAILBOX', shown, { ...defaults, notice: undefined });
-  const claims = apis.flatMap(({ name, senders, names }) => (senders.length > 0 ? { api: name, senders, names } : []));
+  const claimants = apis.flatMap(({ name, senders, names }) =>
+    senders.length > 0 ? { api: name, senders, names } : [],
+  );
   return {
     kind: 'listener',
     info,
     identity: `mailbox ${shown} of ${secrets.redact(user)}`,
-    rules: JSON.stringify([info, claims]),
+    rules: JSON.stringify([info, claimants]),
     schedule,
     origins: [origin],
-    source: { kind: 'mailbox', imap, claims },
+    source: { kind: 'mailbox', imap, claimants },
   };
 }
 

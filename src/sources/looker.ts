@@ -20,7 +20,7 @@ async function lookAt(context: Context): Promise<Look> {
     case 'announcements':
       throw new Error('announcements are not read yet');
     case 'mailbox':
-      throw new Error('the mailbox is not read yet');
+      return (await import('./mailbox.js')).mailbox(source, context);
     case 'openapi':
       return (await import('./openapi.js')).openapi(source, context);
     case 'graphql':

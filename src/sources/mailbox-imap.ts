@@ -104,9 +104,7 @@ export class Folder {
       const messages = await this.#client.fetchAll([uid], { uid: true, source: true }, { uid: true });
       return messages.find(({ source }) => source)?.source ?? null;
     } catch (thrown) {
-      const { responseStatus, serverResponseCode = '', code } = errorOf(thrown);
-      const isPassing = ['UNAVAILABLE', 'INUSE', 'LIMIT'].includes(serverResponseCode) || code === 'ETHROTTLE';
-      if (responseStatus === 'NO' && !isPassing) return null;
+      if (errorOf(thrown).responseStatus === 'NO' && !isServerBusy(thrown)) return null;
       throw thrown;
     }
   }
@@ -123,6 +121,12 @@ export class Folder {
 
 function errorOf(thrown: unknown): ImapFlowError {
   return thrown instanceof Error ? thrown : new Error(String(thrown));
+}
+
+/** Whether a failure is the whole server's, and passes (RFC 5530). */
+export function isServerBusy(thrown: unknown): boolean {
+  const { serverResponseCode = '', code } = errorOf(thrown);
+  return ['UNAVAILABLE', 'INUSE', 'LIMIT', 'OVERQUOTA'].includes(serverResponseCode) || code === 'ETHROTTLE';
 }
 
 const NETWORK_CAUSES: readonly (readonly [code: RegExp, reason: string])[] = [

@@ -47,7 +47,7 @@ test.each([
 test("it is one entry, with no password in it and a name that is none of the team's", () => {
   const { source, ...watch } = listenerIn(filesWith({ url: URL, schedule: '1h' }).load());
   expect(watch).toMatchObject({ info: { id: 'mailbox/Providers', api: 'mailbox' }, schedule: HOUR });
-  expect(source.claims).toMatchObject([{ api: 'larkspur', senders: ['larkspur.example'] }]);
+  expect(source.claimants).toMatchObject([{ api: 'larkspur', senders: ['larkspur.example'] }]);
   expect(JSON.stringify(watch)).not.toContain('p#/');
   expect(listenerIn(filesWith(URL, [api('mailbox')]).load()).info.api).toBe('mailbox-2');
 });

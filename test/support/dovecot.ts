@@ -106,7 +106,10 @@ export async function dovecot({ tls = undefined, introspection = undefined } = {
       chownSync(path, uid, gid);
       utimesSync(path, receivedAt / 1000, receivedAt / 1000);
       renameSync(path, join(folder, 'new', name));
+      return name;
     },
+    /** Leaves a message in the folder that the server cannot open. */
+    damage: (name) => chmodSync(join(folder, 'new', name), 0),
     /** A maildir keeps a message's flags in its file name, and moves it out of new/ once a client has been told of it. */
     files: () => ['new', 'cur'].flatMap((part) => readdirSync(join(folder, part)).map((name) => `${part}/${name}`)),
     /** How many messages each finished session downloaded. */
