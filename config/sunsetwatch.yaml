@@ -34,6 +34,11 @@ schedule: 1h
 #   schedule: '0 9 * * MON'
 #   notify: [leads]
 
+## The folder that providers' mail is routed to. It is only read. See docs/mail.md.
+# mailbox:
+#   url: imaps://watch%40example.com:${IMAP_PASSWORD}@mail.example.com/Providers
+#   schedule: 15m
+
 ## Pinged each minute while all is well, so that Healthchecks or Uptime Kuma tells you if sunsetwatch stops.
 # heartbeat:
 #   url: ${HEARTBEAT_URL}
