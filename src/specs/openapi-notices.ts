@@ -3,7 +3,8 @@ import { isObject, type JsonObject } from '../signals/values.js';
 import { documentationOf, flagClues } from './flags.js';
 import type { Listed } from './openapi-document.js';
 import { listOf, textOf } from './values.js';
-import { proseClues, withProse, type Owner } from './prose.js';
+import type { Owner } from './prose-subjects.js';
+import { proseClues, withProse } from './prose.js';
 import type { References } from './references.js';
 
 const PROSE_KEYS = ['title', 'summary', 'description'];
@@ -32,7 +33,13 @@ export function operationReader(document: JsonObject, references: References): (
   for (const tag of listOf(document.tags).filter(isObject)) {
     const name = textOf(tag.name);
     const title = textOf(tag['x-displayName']) || name;
-    onTags.set(name, from(`the tag ${name}`, cluesOn([{ ...tag, title }], { kind: 'group', names: [name, title] })));
+    onTags.set(
+      name,
+      from(
+        `the tag ${name}`,
+        cluesOn([{ ...tag, title }], { kind: 'group', names: [name, title, textOf(info.version)] }),
+      ),
+    );
   }
   return ({ method, path, item, operation }) => {
     const names = [`${method} ${path}`, textOf(operation.operationId), textOf(operation.summary)];

@@ -28,6 +28,9 @@ test('a deprecated value is a finding with its date, a listed one is clear, and 
 test.each([
   { oneOf: [{ enum: ['new'] }, { enum: ['old', 'older'], deprecated: true }] },
   { enum: ['new', 'old'], enumDeprecated: [false, true] },
+  { enum: ['new', 'old'], 'x-enum-descriptions': ['The best.', 'Deprecated. Take the other.'] },
+  { enum: ['new', 'old'], 'x-ms-enum': { values: [{ value: 'old', description: 'This value is deprecated.' }] } },
+  { enum: ['new', 'old'], description: 'The model. `old` is deprecated in favour of `new`.' },
   { enum: ['new', 'old'], 'x-deprecated-enum-values': ['old'] },
   { enum: ['new', 'old'], 'x-enum-deprecated': { old: 'Take the other.' } },
 ])('only the old value is deprecated in %j', (schema) => {

@@ -1,0 +1,139 @@
+// Whether a claim in a description is about the thing that it describes, and not about a field, a record or a neighbour.
+import type { Claim, Prose } from '../announcements/claims.js';
+import { fitOf, routeOf, routesIn } from '../announcements/paths.js';
+import { headOf, wordsIn } from '../announcements/phrases.js';
+import { FILLERS } from '../announcements/words.js';
+import { wordsOf } from '../signals/values.js';
+import { anyOf, list, pattern, wholeWords } from '../signals/vocabulary.js';
+
+/** What a text describes. A group is a tag, and a part is a parameter, a field or a value. */
+export interface Owner {
+  kind: 'api' | 'group' | 'operation' | 'part';
+  /** What the text may call it. An operation's first is its method and path. */
+  names: string[];
+}
+
+/** What follows "this" where a text speaks of its owner. */
+const CALLED: Record<Owner['kind'], readonly string[]> = {
+  api: list`
+    apis?|version|edition|service|product
+  `,
+  group: list`
+    apis?|endpoints?|operations?|methods?|routes?|resources?|service|feature|product
+  `,
+  operation: list`
+    apis?|endpoints?|operations?|methods?|routes?|call|version|path|url
+    resource|service|action|request|feature|function|feed|property
+  `,
+  part: list`
+    parameter|param|field|property|attribute|argument|header|filter|option|flag
+    value|model|object|input|mutation|query
+  `,
+};
+/** Of those, the words that can only mean a piece of an API. The others can as well mean what it stores. */
+const TECHNICAL = list`
+  apis?|endpoints?|operations?|methods?|routes?|parameter|param|field|property|attribute|argument|mutation
+`;
+const QUALIFIERS = list`
+  the|this|these|our|api|rest|http|web|query|request|response|input|entire|whole
+`;
+/** Makes a name that of the thing before this one. */
+const PREDECESSOR = wholeWords(list`
+  legacy|old|older|previous|earlier|former|original
+`);
+
+/** Endings that descriptions have, beyond those of announcements. */
+const OWN_ENDINGS = list`
+  should no longer be used
+  is in the process of being deprecated
+  is closing down
+`;
+
+const THIS_ENDS = pattern`\bthis (\w+) ${anyOf(OWN_ENDINGS)}|\bclosing down this (\w+)`;
+const IS_TECHNICAL = pattern`^${anyOf(TECHNICAL)}$`;
+const IS_QUALIFIER = pattern`^${anyOf(QUALIFIERS)}$`;
+const IS_FILLER = pattern`^${anyOf(FILLERS, QUALIFIERS, TECHNICAL, ['service'])}$`;
+const IS_CALLED = new Map(Object.entries(CALLED).map(([kind, words]) => [kind, pattern`^${anyOf(words)}$`]));
+const VERSION = /\b(?:v|version )(\d+)/i;
+const CONDITION = /^\W*(?:if|when|once|unless)\b/i;
+const POINTS_HERE = /\b(?:use|call|by|to|of) this\b|\bthis \w+ (?:replaces|supersedes|takes over)/i;
+const TAKEN_OUT_OF_DATA = /^ from (?!(?:the |this |our |a )?(?:api|schema|future|next|version|v\d))/i;
+
+/** The words that name something, in the singular. */
+function nameWords(text: string): string[] {
+  return wordsOf(text.replace(new RegExp(VERSION, 'gi'), ''))
+    .split(' ')
+    .filter((word) => word !== '' && !IS_FILLER.test(word) && !/^\d+$/.test(word))
+    .map((word) => word.replace(/ies$/, 'y').replace(/s$/, ''));
+}
+
+/** "This endpoint", "these API operations", "the parameter". */
+function isThis(words: readonly string[], { kind }: Owner, claim: Claim): boolean {
+  const noun = words.at(-1) ?? '';
+  const isPointed = /^(?:this|these)$/i.test(words[0] ?? '');
+  const qualifiers = words.slice(0, -1).filter((word) => !(isPointed && /^(?:legacy|beta|v\d+)$/i.test(word)));
+  if (!IS_CALLED.get(kind)?.test(noun) || !qualifiers.every((word) => IS_QUALIFIER.test(word))) return false;
+  // "Endpoints are retired after a year" is a policy.
+  if (!isPointed && noun.endsWith('s')) return false;
+  return IS_TECHNICAL.test(noun) || (isPointed && claim.isPlain);
+}
+
+/** The operation's own path, or one that it lies under. */
+function isOwnPath(subject: string, { names: [own = ''] }: Owner, text: string): boolean {
+  const ours = routeOf(own);
+  if (!ours || POINTS_HERE.test(text)) return false;
+  return routesIn(subject).some(({ methods, segments }) => {
+    if (methods.length > 0 && !methods.some((method) => ours.methods.includes(method))) return false;
+    if (fitOf(segments, ours.segments) === 'exactly') return true;
+    return methods.length === 0 && segments.every((segment, index) => segment === ours.segments[index]);
+  });
+}
+
+function isOwnName(subject: string, owner: Owner, claim: Claim, isTechnical: boolean): boolean {
+  const all = owner.names.join(' ');
+  const version = VERSION.exec(subject)?.[1];
+  const versions = owner.names.map((name) => (VERSION.exec(name) ?? /^(\d+)(?:\.|$)/.exec(name))?.[1]);
+  if ((version && !versions.includes(version)) || (PREDECESSOR.test(subject) && !PREDECESSOR.test(all))) return false;
+  const said = nameWords(subject);
+  if (said.length === 0) return version !== undefined && owner.kind === 'api';
+  const isCode = subject.includes('`');
+  const isBroad = owner.kind === 'api' || owner.kind === 'group';
+  // "The server will be removed" is what DELETE /servers does.
+  if (!(claim.deprecates || isTechnical || (isCode && claim.isAhead) || (isBroad && claim.isPlain))) return false;
+  const segments = owner.kind === 'operation' && !isCode ? (routeOf(owner.names[0] ?? '')?.segments ?? []) : [];
+  return [...owner.names, ...segments.filter((segment) => !segment.includes('{'))].map(nameWords).some((name) => {
+    const isSame = name.join('') === said.join('');
+    const isBranded =
+      owner.kind === 'group' && isTechnical && name.length > 0 && said.join(' ').endsWith(name.join(' '));
+    return isSame || isBranded;
+  });
+}
+
+export function saysThisEnds(sentence: string, { kind }: Owner): boolean {
+  const [, subject, object] = THIS_ENDS.exec(sentence) ?? [];
+  return IS_CALLED.get(kind)?.test(subject ?? object ?? '') === true;
+}
+
+/** A pronoun, or no subject at all, as in "Will be removed in May". */
+export function isBare({ words }: Prose, { phrase }: Claim): boolean {
+  return /^\W*(?:it|this|note)?\W*$/i.test(words.slice(phrase.start, phrase.end));
+}
+
+export function isAboutOwner(prose: Prose, claim: Claim, owner: Owner): boolean {
+  const { cue, phrase, sentence } = claim;
+  const { start, end } = headOf(prose.outer, phrase);
+  const subject = prose.text.slice(start, end).replace(/\([^()]*\)/g, '');
+  const words = wordsIn(prose.outer.slice(start, end));
+  const isTechnical = IS_TECHNICAL.test(words.at(-1) ?? '');
+  // "Deprecates a version" is what the operation does, and "deprecated images" are its data.
+  if (phrase.start >= cue.end && (claim.isLabel || !isTechnical)) return false;
+  if (claim.isLabel && !claim.deprecates) return false;
+  if (!claim.deprecates && CONDITION.test(prose.words.slice(sentence.start, sentence.end))) return false;
+  if (!claim.isPlain && TAKEN_OUT_OF_DATA.test(prose.words.slice(cue.end, sentence.end))) return false;
+  if (isThis(words, owner, claim)) return true;
+  if (routesIn(subject).length > 0)
+    return owner.kind === 'operation' && claim.about !== 'part' && isOwnPath(subject, owner, prose.text);
+  if (claim.about === 'part' && owner.kind !== 'part') return false;
+  // A name may have a preposition in it.
+  return [subject, prose.text.slice(start, phrase.end)].some((name) => isOwnName(name, owner, claim, isTechnical));
+}
