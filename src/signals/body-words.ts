@@ -23,6 +23,7 @@ export const VERDICT_MEMBERS = list`
   response
   outcome
   ack
+  info
   message
   type
 `;
@@ -40,9 +41,9 @@ export const PERHAPS_FAILED = list`
   fatal
   n?ko|nok
   (?:access )?denied
-  unauthori[sz]ed
+  (?:un|not )authori[sz]ed(?: .*)?
   forbidden
-  invalid (?:request|(?:api )?key|token|credentials)
+  invalid (?:\w+ )?(?:request|key|token|credentials|account)
   over (?:query|daily) limit
 `;
 

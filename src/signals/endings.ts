@@ -79,10 +79,15 @@ function clausesOf(text: string): string[] {
   return sentencesOf(claimsIn(text)).flatMap((sentence) => sentence.split(/; |,? (?=please\b)|, so /i));
 }
 
+function isRehearsal(clause: string): boolean {
+  const isNamed = REHEARSAL.test(clause) && !UNDER_LOAD.test(clause);
+  const isDescribed = INTERRUPTED.test(clause) && matchesAny(ENDING_SOON, clause);
+  return (isNamed || isDescribed) && !hasOtherCause(clause.replace(/temporar\w+/gi, ''));
+}
+
 function endingOf(clause: string, status: number): Ending | null {
+  if (isRehearsal(clause)) return 'rehearsal';
   if (hasOtherCause(clause)) return null;
-  if (REHEARSAL.test(clause) && !UNDER_LOAD.test(clause)) return 'rehearsal';
-  if (INTERRUPTED.test(clause) && matchesAny(ENDING_SOON, clause)) return 'rehearsal';
   if (ONE_WORD.test(clause)) return status < 500 ? 'retired' : null;
   if (matchesAny(RETIRED, clause)) {
     // A failing server says these of a process or a backend.
@@ -110,7 +115,7 @@ export function endingIn(text: string, status: number): Ending | null {
 
 /** Whether a text says that the API itself is going, though that need not be why the call failed. */
 export function announcesEnd(text: string): boolean {
-  const own = clausesOf(text)
+  const own = clausesOf(text.replace(/temporar\w+/gi, ''))
     .filter((clause) => !hasOtherCause(clause) && !HEDGE.test(clause))
     .join('\n');
   return NAMES_THE_API.test(own) && speaksOfDeprecation(own);

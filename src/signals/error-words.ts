@@ -218,6 +218,8 @@ export const VANISHED = list`
   ended
   too old
   invalid
+  unknown
+  missing
   not found
   does not exist
   no longer (?:exists?|available|active|accessible)
@@ -259,6 +261,17 @@ export const RECORDS = list`
   resource version
 `;
 
+/** What a server calls anything that it serves. */
+export const ANY_THINGS = list`
+  resources?
+  content
+  page
+  url|uri
+  path
+  request
+  call
+`;
+
 /** What a provider offers to everyone. */
 export const PRODUCT_THINGS = list`
   (?:apis?|endpoints?)(?! (?:key|token))
@@ -272,6 +285,7 @@ export const PRODUCT_THINGS = list`
   functionality
   integration
   platform
+  beta|preview
   support
 `;
 
@@ -289,6 +303,5 @@ export const PRODUCT_ENDINGS = list`
   instead
   replaced
   no longer supported
-  permanently (?:disabled|turned off|switched off)
   (?:for|to) (?:everyone|all)
 `;

@@ -80,9 +80,13 @@ function isAskedFor(members: Member[], path: string[]): boolean {
 /** A `request_id` is no record's, and a JSON-RPC `id` is the call's. */
 function hasOwnId(members: Member[], path: string[]): boolean {
   if (members.some(([name]) => name === 'jsonrpc')) return false;
-  return members.some(([name]) => {
+  return members.some(([name, value]) => {
     const [whole, owner] = ID_MEMBER.exec(name) ?? [];
-    return whole !== undefined && (owner === undefined || WORK_NAME.test(owner) || path.includes(`${owner}s`));
+    return (
+      whole !== undefined &&
+      !isFalse(textOf(value)) &&
+      (owner === undefined || WORK_NAME.test(owner) || path.includes(`${owner}s`))
+    );
   });
 }
 
@@ -93,7 +97,7 @@ function statesFailure(members: Member[], path: string[]): boolean {
   const verdicts = textsUnder(VERDICT_MEMBER, members);
   const hasData = members.some((member) => member[0] === 'data' && isPayload(member));
   if (verdicts.some((verdict) => FAILURE.test(verdict))) return !hasData;
-  if (members.some(isPayload)) return false;
+  if (members.some(isPayload)) return !hasData && members.some((member) => isFailedStatus(member, path));
 
   const messages = textsUnder(MESSAGE_MEMBER, members);
   const asksAfterWork = path.slice(0, -1).some((step) => WORK_NAME.test(step));
@@ -104,6 +108,19 @@ function statesFailure(members: Member[], path: string[]): boolean {
   );
   if (hasErrorStatus && messages.length > 0) return true;
   return members.some((member) => isError(member) && !isWanted(member, path));
+}
+
+/** `status: {code: 403, message}` speaks for the call, whatever stands beside it. */
+function isFailedStatus([name, value]: Member, path: string[]): boolean {
+  return (
+    /^(?:response ?)?status$/.test(name) &&
+    isObject(value) &&
+    explainsItself(value) &&
+    statesFailure(
+      membersOf(value).filter((member) => !isPayload(member)),
+      path,
+    )
+  );
 }
 
 /** A path such as `/imports/7/errors` asks for errors. A sentence in their place is still a failure. */
@@ -142,9 +159,10 @@ export function reportsFailure({ json, xml }: Pick<Scene, 'json' | 'xml'>, url: 
   const steps = new URL(url).pathname.split('/').filter(Boolean);
   const path = steps.map((step) => wordsOf(step.replace(/\.(?:json|xml)$/, '')));
   if (isList(json)) {
+    // Without an error of its own, the one item is a record, whatever its status.
     const [only] = json;
     return (
-      json.length === 1 && isObject(only) && Object.keys(only).length <= 2 && 'error' in only && fails(only, path, 1)
+      json.length === 1 && isObject(only) && membersOf(only).some(isError) && !('name' in only) && fails(only, path, 1)
     );
   }
   if (!xml) return fails(json, path, 0);

@@ -3,7 +3,7 @@
 import type { JsonObject } from './values.js';
 
 /** An error is short, and a page says at its top what it is. */
-const MAX_XML = 32_000;
+const MAX_XML = 16_000;
 const MAX_PAGE = 50_000;
 const MAX_DEPTH = 12;
 

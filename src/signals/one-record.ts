@@ -1,5 +1,6 @@
 // A 410 is also the answer for one deleted record, or for a feature that an account has switched off.
 import {
+  ANY_THINGS,
   OWNERS,
   PRODUCT_ENDINGS,
   PRODUCT_THINGS,
@@ -21,13 +22,16 @@ const PRODUCT_ENDING = wholeWords(PRODUCT_ENDINGS);
 const RECORD_FATE = wholeWords(RECORD_FATES);
 const ANY_FATE = wholeWords(VANISHED, SWITCHED_OFF, RECORD_FATES, ['discontinued', 'retired']);
 const KNOWN_RECORD = pattern`\b${RECORD}\b`;
+/** "That widget was removed", of a kind of thing that no list knows. */
+const SOME_THING = pattern`^\W*(?:this|that|the) (?!(?:\w+ )?${anyOf(ANY_THINGS)}\b)(?:\w+ ){1,3}?(?:is|was|has|no longer)\b`;
 const SETTINGS = [
+  pattern`\bnot (?:been )?(?:enabled|activated|turned on)\b`,
   pattern`\b${OFF} (?:for|on|in|by) (?:this|that|your|the|an?|its) (?:\w+ )?${anyOf(OWNERS)}\b`,
   pattern`\b${anyOf(OWNERS)} (?:has|have) ${OFF}\b`,
   pattern`\b${OFF}\b.{0,40}\b(?:settings?|preferences)\b`,
   pattern`\b(?:enable|turn on) (?:\w+ ){1,3}(?:in|under) (?:\w+ ){0,2}settings\b`,
 ];
-const IS_OFF = pattern`\w (?:(?:is|are) (?:currently )?${OFF}|disabled$|not enabled)`;
+const IS_OFF = pattern`\w (?:(?:is|are) (?:currently )?${OFF}|(?<!permanently )disabled$)`;
 /** Words that leave "has been deleted" without a subject. */
 const FILLER = /\b(?:it|this|that|the|has|have|been|is|was|now|already|permanently|gone|error|410)\b|\W/gi;
 
@@ -36,7 +40,7 @@ const ID_FORMS = [
   /^[\da-f]{8}(?:-?[\da-f]{4}){3}-?[\da-f]{12}$/i,
   // A prefix and a number or a random part, as in cus_9Xk2 and PROJ-12.
   /^[a-z]{1,12}[_:-](?!v\d)[a-z]*\d[a-z\d]*$/i,
-  /^(?=(?:\D*\d){3})(?!v\d)[\w-]{6,}$/i,
+  /^(?=(?:\D*\d){3})(?!v\d|[a-z]+\d{3}$)[\w-]{6,}$/i,
   /^(?=.*\d)(?=.*[a-z])(?=.*[A-Z])[a-zA-Z\d]{14,}$/,
   /^[^@]+(?:@|%40)[\w.-]+$/,
 ];
@@ -74,6 +78,8 @@ function blamesRecord(sentence: string, url: string, speaksOfProduct: boolean): 
   if (SETTINGS.some((rule) => rule.test(sentence))) return true;
   if (isOfProduct) return false;
   if (IS_OFF.test(sentence) || (KNOWN_RECORD.test(sentence) && ANY_FATE.test(sentence))) return true;
+  const pointsAtOne = endsInId(url) || /^\W*that\b|\b(?:closed|ended)\b/i.test(sentence);
+  if (pointsAtOne && SOME_THING.test(sentence) && ANY_FATE.test(sentence)) return true;
   return RECORD_FATE.test(sentence) && sentence.replace(RECORD_FATE, '').replace(FILLER, '') !== '';
 }
 

@@ -115,6 +115,7 @@ const VERSION_LABEL = pattern`\b${anyOf(VERSION_LABELS)}[\s:="'\x60]*$`;
 
 const MOVE = wholeWords(MOVE_VERBS);
 const BY = pattern`\b${anyOf(MOVE_BY)}:?(?: the)? $`;
+const MADE_BY = /\b(?:released|created|published|added|launched|made|issued) \w+ $/i;
 
 type Cue = 'sunsetAt' | 'deprecatedAt' | null;
 
@@ -142,7 +143,7 @@ function meaningOf(before: string, after: string): Cue {
 function isDayToMoveBy(before: string, after: string): boolean {
   const lead = before.slice(-30);
   if (/\bdeadline(?: is|:)? $/i.test(lead)) return true;
-  return BY.test(lead) && (MOVE.test(before) || MOVE.test(after.slice(0, 30)));
+  return BY.test(lead) && !MADE_BY.test(lead) && (MOVE.test(before) || MOVE.test(after.slice(0, 30)));
 }
 
 function datesIn(text: string): Pick<Clue, 'deprecatedAt' | 'sunsetAt' | 'note'> {
@@ -187,7 +188,7 @@ const NAMED_PARTS = [
 const WHOLE = pattern`\b${API_THING}(?: [^ ]+){0,2} (?:is|are|was|has|have|will)\b|deprecated ${API_THING}\b(?! ${PART})`;
 
 /** A sentence that opens with something smaller than a field. Up to three words may describe it. */
-const OPENS_WITH = String.raw`^\W*(?:(?!${API_THING}\b)[^ ]+ ){0,3}?`;
+const OPENS_WITH = String.raw`^\W*(?:(?!(?:${API_THING}|by|with|for|get)\b)[^ ]+ ){0,3}?`;
 const VERB = String.raw`(?: [^ ]+){0,4}? (?:is|are|was|has|have|will)\b`;
 const ID_FORM = pattern`${OPENS_WITH}${anyOf(ID_WORDS)}${VERB}`;
 const SMALL_PART = pattern`${OPENS_WITH}(${anyOf(SMALL_PARTS)})s?(?: ${QUOTED})?${VERB}`;

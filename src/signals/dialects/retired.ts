@@ -3,12 +3,13 @@ import { factsAcross } from '../facts.js';
 import { linesOf } from '../markup.js';
 import { errorLeaves } from '../message.js';
 import { endsInId, recordCause } from '../one-record.js';
-import { readProse, speaksOfDeprecation } from '../prose.js';
+import { MAX_PROSE, readProse, speaksOfDeprecation } from '../prose.js';
 import type { Clue, Scene } from '../types.js';
 import { seenAt, type Leaf } from '../values.js';
 
 const MAX_TEXT = 16_000;
 const MAX_LINES = 100;
+const FUTURE = /\b(?:will|going to|scheduled|being)\b/i;
 
 function errorTexts(scene: Scene): Leaf[] {
   if (scene.json !== undefined || scene.xml) return errorLeaves(scene);
@@ -18,8 +19,13 @@ function errorTexts(scene: Scene): Leaf[] {
     ? linesOf(scene.text).filter(
         (line) => /\b(?:is|are|has|have|was|will|no longer)\b|https?:/i.test(line) || isHeadline(line),
       )
-    : start.split('\n').filter((line) => /\S/.test(line));
+    : plainLines(start);
   return lines.slice(0, MAX_LINES).map((line) => ({ path: '', key: '', value: line.trim() }));
+}
+
+/** A short text is read as one, since its date may stand a line below its subject. */
+function plainLines(text: string): string[] {
+  return (text.length <= MAX_PROSE ? [text] : text.split('\n')).filter((line) => /\S/.test(line));
 }
 
 /** Such as "API retired". */
@@ -34,8 +40,8 @@ function noticesBeside(texts: readonly Leaf[], scene: Scene): Clue[] {
     if (!speaksOfDeprecation(leaf.value)) return [];
     const facts = readProse(leaf.value);
     if (facts.subject) return isData ? [{ role: 'notice', ...seenAt(leaf), ...facts }] : [];
-    // What has happened already was for `endingIn` to judge.
-    const isAhead = facts.sunsetAt !== null || /\b(?:will|going to|scheduled|being)\b/i.test(leaf.value);
+    // What has happened already was for `endingIn` to judge. With no date, "shut down" may be said of one server.
+    const isAhead = facts.sunsetAt !== null || (FUTURE.test(leaf.value) && !/shut ?down|temporar/i.test(leaf.value));
     return isAhead && announcesEnd(leaf.value)
       ? [{ role: 'notice', ...seenAt(leaf), ...factsAcross(texts, scene.hop.url) }]
       : [];
