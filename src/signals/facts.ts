@@ -1,6 +1,7 @@
 import { earliest, parseDate } from './dates.js';
 import { linkTo } from './links.js';
-import { partSubject, readProse, speaksOfDeprecation, UNREADABLE } from './prose.js';
+import { UNREADABLE } from './prose-dates.js';
+import { partSubject, readProse, speaksOfDeprecation } from './prose.js';
 import type { Clue } from './types.js';
 import { isFalse, isObject, isTrue, leavesOf, wordsOf, type Leaf } from './values.js';
 import {

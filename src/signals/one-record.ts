@@ -1,14 +1,14 @@
 // A 410 is also the answer for one deleted record, or for a feature that an account has switched off.
+import { OWNERS } from './error-words.js';
 import {
   ANY_THINGS,
-  OWNERS,
   PRODUCT_ENDINGS,
   PRODUCT_THINGS,
   RECORD_FATES,
   RECORDS,
   SWITCHED_OFF,
   VANISHED,
-} from './error-words.js';
+} from './record-words.js';
 import { errorLeaves, messageOf } from './message.js';
 import { plainWords, sentencesOf } from './prose.js';
 import type { Scene } from './types.js';

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { endingIn } from '../../src/signals/endings.js';
 import { readJsonNotice } from '../../src/signals/facts.js';
 import { readProse, sentencesOf, speaksOfDeprecation } from '../../src/signals/prose.js';
 import { anyOf, list, pattern, wholeWords } from '../../src/signals/vocabulary.js';
@@ -27,6 +28,7 @@ describe('each rule has a sentence that it matches, and one that it must not', (
     ['stops', 'This endpoint stops responding soon', 'This endpoint stops at 100 rows'],
     ['no longer', 'The model is no longer maintained', 'The model is no longer busy'],
     ['end ahead', 'This API is going away', 'The driver is going away'],
+    ['we will', 'We plan to discontinue this API', 'We plan to continue this API'],
     ['other endings', 'The service will be shut down', 'The service will be shut down for maintenance'],
   ])('%s', (_, matches, lookAlike) => {
     expect([matches, lookAlike].map(speaksOfDeprecation)).toEqual([true, false]);
@@ -39,6 +41,34 @@ describe('each rule has a sentence that it matches, and one that it must not', (
     ['version labels', 'Removal date: 2027-05-03', 'It is removed in version 2027-05-03'],
   ])('%s', (_, matches, lookAlike) => {
     expect([matches, lookAlike].map((text) => day(readProse(text).sunsetAt))).toEqual(['2027-05-03', null]);
+  });
+
+  test.each([
+    ['/v1/crates has been removed', '/v1/crates has been refreshed'],
+    ['This resource is retired', 'This resource is busy'],
+    ['That endpoint is gone', 'That crate is gone'],
+    ['The API has been closed', 'The connection has been closed'],
+    ['The API is permanently disabled', 'The API is disabled'],
+    ['It has reached end of life', 'It has reached the end of the list'],
+    ['Support for the old API ended', 'Support for the old browser ended'],
+    ['The method crates.list was removed', 'The API user was removed'],
+    ['You called a retired endpoint', 'You sent a retired API parameter'],
+    ['We have retired the old API', 'We have retired the old logo'],
+    ['We no longer offer this endpoint', 'We no longer offer this colour'],
+    ['The minimum API version is 3', 'The minimum page size is 3'],
+    ['API version must be at least 3', 'API version must be a number'],
+    ['Upgrade to a newer API version', 'Upgrade to a newer browser'],
+    ['This version was disabled', 'This rule was disabled'],
+    ['Version 2 is out of date', 'The document version is out of date'],
+    ['It does not support the requested API version', 'It does not support the requested size'],
+    ['Outdated version', 'Outdated cursor'],
+    ['Old API version', 'Old API key'],
+    ['Unknown API version', 'Unknown API version format'],
+    ['The model is too old', 'The cursor is too old'],
+    ['Deprecated', 'Deprecated colour'],
+    ['This API is retired; get your key for v3', 'This API is retired for your plan'],
+  ])('an error: %s', (matches, lookAlike) => {
+    expect([matches, lookAlike].map((text) => endingIn(text, 400))).toEqual(['retired', null]);
   });
 
   test('parts', () => {
