@@ -1,13 +1,16 @@
 import { randomUUID } from 'node:crypto';
 import type { Store } from '../store/store.js';
+import { datesFor, type Dates } from '../wording/dates.js';
+import { itemOf } from '../wording/items.js';
+import { briefLine } from '../wording/slack-blocks.js';
 import { groupAlerts } from '../wording/group.js';
-import { isOwn, isPrepared, type Alert, type Payload } from '../wording/types.js';
+import { isPrepared, type Alert, type Payload } from '../wording/types.js';
 
 /** A steady trickle of alerts holds a message back for at most this many group waits. */
 const MAX_WAITS = 6;
 /** A batch is split where its summary would pass this many characters, which keeps it inside every channel's limits. */
-const SUMMARY_BUDGET = 10_000;
-const LINE = 100;
+const SUMMARY_BUDGET = 12_000;
+
 const MAX_ALERTS = 1000;
 
 export function isBatchReady(store: Store, channel: string, groupWait: number, now: number): boolean {
@@ -17,9 +20,8 @@ export function isBatchReady(store: Store, channel: string, groupWait: number, n
   return now - waiting.last >= groupWait || now - waiting.first >= MAX_WAITS * groupWait || waiting.last > now;
 }
 
-function weightOf(alert: Alert): number {
-  const text = isOwn(alert) ? alert.title : alert.probe.api + (alert.finding.subject ?? '');
-  return LINE + text.replace(/[&<>]/g, '&amp;').length;
+function weightOf(alerts: readonly [Alert, ...Alert[]], dates: Dates): number {
+  return briefLine(itemOf(alerts, { team: null, timezone: 'UTC', publicUrl: null }, dates)).length;
 }
 
 /** Turns all that is waiting for a channel into messages, the most urgent first. */
@@ -28,12 +30,17 @@ export function sealBatch(store: Store, channel: string, now: number): void {
     const entries = store.outbox.loose(channel).map(({ id, payload }) => ({ id, payload: payload as Payload }));
     const alerts = entries.flatMap(({ id, payload }) => (isPrepared(payload) ? [] : [{ id, alert: payload }]));
     const messages: number[][] = [];
-    let [open, room]: [number[], number] = [[], 0];
+    const dates = datesFor('UTC', now);
+    let open: number[] = [];
+    let room = 0;
     for (const group of groupAlerts(alerts, ({ alert }) => alert)) {
-      room -= weightOf(group[0].alert);
+      const [first, ...rest] = group;
+      const weight = weightOf([first.alert, ...rest.map(({ alert }) => alert)], dates);
+      room -= weight;
       for (const { id } of group) {
         if (room < 0 || open.length === MAX_ALERTS) {
-          [open, room] = [[], SUMMARY_BUDGET - weightOf(group[0].alert)];
+          open = [];
+          room = SUMMARY_BUDGET - weight;
           messages.push(open);
         }
         open.push(id);

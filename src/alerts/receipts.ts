@@ -1,4 +1,3 @@
-import { markDelivered } from '../lifecycle/escalate.js';
 import { LOG_CHANNEL } from '../lifecycle/ladder.js';
 import { DAY, MINUTE, SECOND, WEEK } from '../lifecycle/time.js';
 import type { StoredMessage } from '../store/outbox.js';
@@ -6,7 +5,7 @@ import type { Store } from '../store/store.js';
 import { mendTrouble, raiseTrouble } from '../ledger/troubles.js';
 import { channelKey, recipientKey } from '../store/troubles.js';
 import type { Delivery, Failure } from './types.js';
-import { isOwn, isPrepared, type Payload } from '../wording/types.js';
+import { isFinding, isPrepared, type Payload } from '../wording/types.js';
 
 export const MAX_BACKOFF = 15 * MINUTE;
 /** A passing failure is not worth a message on the other channels until it has lasted this long. */
@@ -30,13 +29,16 @@ function backoff(attempts: number): number {
 function recordSent(store: Store, { channel, message, delivery, now }: Attempt): void {
   for (const { probe, createdAt, payload: stored } of message.entries) {
     const payload = stored as Payload;
-    if (probe !== null && payload.kind === 'step' && now - createdAt > LATE) {
-      const late = store.probes.get(probe);
-      markDelivered(late.state, payload, channel, now);
-      if (late.removedAt === null) store.probes.save(late, { state: late.state, changes: [] }, now, now);
-    }
+    const concern =
+      payload.kind === 'step' && now - createdAt > LATE ? store.concerns.get(payload.concern?.key) : undefined;
+    // Repeats count from the last send.
+    if (concern)
+      store.concerns.save(
+        { ...concern, told: concern.told.map((told) => (told.channel === channel ? { ...told, at: now } : told)) },
+        0,
+      );
     const about =
-      isPrepared(payload) || isOwn(payload)
+      isPrepared(payload) || !isFinding(payload)
         ? { step: null, subject: null }
         : { step: payload.step, subject: payload.finding.subject };
     store.history.add(probe, now, 'sent', {

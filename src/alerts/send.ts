@@ -31,7 +31,11 @@ export function sendDirectly(
   return Promise.all(
     channels.map(async (channel) => ({
       channel,
-      delivery: await send(channel, { ...message, id: randomUUID(), createdAt: message.now, settled: [] }, redact),
+      delivery: await send(
+        channel,
+        { ...message, id: randomUUID(), createdAt: message.now, settled: [], direct: true },
+        redact,
+      ),
     })),
   );
 }

@@ -5,6 +5,8 @@ export interface Message extends Letter {
   id: string;
   createdAt: number;
 
+  /** It bypasses the outbox, and somebody waits for it. */
+  direct?: true;
   /** Recipients that need no further try. */
   settled: readonly string[];
 }

@@ -6,22 +6,26 @@ import { createHttp } from '../daemon/http.js';
 import { voiceOf } from '../alerts/post.js';
 import { print, table } from './terminal.js';
 
-/** Sends to the named channels now, and says for each what happened. Returns the exit code. */
+/** Sends each named channel its message now, and says for each what happened. Returns the exit code. */
 export async function sendAndShow(
   { secrets }: Inputs,
   { settings, environment }: Setup,
-  names: readonly string[],
-  message: Pick<Message, 'content' | 'test'>,
+  messages: ReadonlyMap<string, Pick<Message, 'content' | 'test'>>,
 ): Promise<number> {
   const http = createHttp(Date.now, secrets, () => environment);
-  const channels = settings.channels
-    .filter(({ name }) => names.includes(name))
-    .map((channel) => createChannel(channel, http));
-  const results = await sendDirectly(
-    channels,
-    { ...message, voice: voiceOf(settings), now: Date.now() },
-    secrets.redact,
-  );
+  const sends = settings.channels.flatMap((channel) => {
+    const message = messages.get(channel.name);
+    return message
+      ? [
+          sendDirectly(
+            [createChannel(channel, http)],
+            { ...message, voice: voiceOf(settings), now: Date.now() },
+            secrets.redact,
+          ),
+        ]
+      : [];
+  });
+  const results = (await Promise.all(sends)).flat();
   const rows = results.map(({ channel, delivery: { failure, accepted = [], refused = [] } }) => {
     const faults = [
       ...(failure ? [failure.reason] : []),

@@ -46,6 +46,7 @@ command(
   async () => (await import('./commands/check.js')).check,
 )
   .option('--json', 'print one JSON object')
+  .option('--all', 'also list the active entries of descriptions, and leads with no date ahead')
   .option('--explain', 'show what was read, and what was passed over and why')
   .option(
     '--fail-on <level>',
@@ -55,26 +56,36 @@ command(
     'after',
     '\nExit codes: 0 clear, 1 a finding, 2 bad usage or config, 3 no finding but some probe blind.',
   );
-command(
-  'status',
-  'show what is stored, most urgent first',
-  async () => (await import('./commands/status.js')).status,
-).option('--json', 'print one JSON object');
+command('status', 'show what is stored, most urgent first', async () => (await import('./commands/status.js')).status)
+  .option('--all', 'also list the active entries of descriptions, and every lead')
+  .option('--json', 'print one JSON object');
 command(
   'history <id>',
-  "show a probe's or an API's changes and messages",
+  'show the changes and messages of an entry, a concern or an API',
   async () => (await import('./commands/history.js')).history,
 ).option('--json', 'print one JSON object');
 command(
   'ack <id>',
-  'pause the reminders for a probe or an API: we are on it',
+  'pause the reminders for a concern, an entry or an API: we are on it',
   async () => (await import('./commands/ack.js')).ack,
 )
   .option('--for <time>', 'how long, such as 14d (default: 30d)')
   .option('--until <date>', 'until when, as YYYY-MM-DD')
   .option('--note <text>', 'what is being done')
   .option('--by <name>', 'who is doing it');
-command('unack <id>', 'resume the reminders', async () => (await import('./commands/ack.js')).unack);
+command('unack <id>', 'undo ack or dismiss', async () => (await import('./commands/ack.js')).unack);
+command(
+  'dismiss <id>',
+  'silence a concern or a lead: it is not about us',
+  async () => (await import('./commands/ack.js')).dismiss,
+)
+  .option('--note <text>', 'why')
+  .option('--by <name>', 'who says so');
+command(
+  'track <id>',
+  'count a concern or a lead down to a date that you know',
+  async () => (await import('./commands/ack.js')).track,
+).option('--sunset <date>', 'as YYYY-MM-DD (default for a lead: the date in it)');
 command('report', 'print the weekly report', async () => (await import('./commands/report.js')).report)
   .option('--html', 'print the HTML of the email')
   .option('--send', "send it to the report's channels now");

@@ -1,14 +1,16 @@
-import { plural, type Dates } from '../wording/dates.js';
-import { ackLine, deadlineText, distinctLinks, remarksOn } from '../wording/phrases.js';
+import type { Lead } from '../lifecycle/lead.js';
+import { remarksOn } from '../wording/remarks.js';
+import { bareDay, plural, type Dates } from '../wording/dates.js';
+import { ackLine, deadlineText, clip, countOf, dismissalLine, distinctLinks } from '../wording/phrases.js';
 import type { FindingView, ProbeView } from '../lifecycle/view.js';
 import { countStates, STATES } from '../report/overview.js';
 import { table, type Cell } from './terminal.js';
 
-function notesOn({ findings, blind }: ProbeView, dates: Dates): string[] {
+function notesOn({ findings, blind, remarks }: ProbeView, dates: Dates): string[] {
   const [first, ...others] = findings;
   const also = (finding: FindingView): string =>
     `Also ${finding.state}: ${finding.subject ?? 'the endpoint itself'}, ${deadlineText(finding, dates).date}`;
-  const ack = (first ?? blind)?.ack;
+  const { ack, dismissed } = first ?? blind ?? {};
   return [
     ...(first ? remarksOn(first, dates) : []),
     ...others.map(also),
@@ -16,28 +18,97 @@ function notesOn({ findings, blind }: ProbeView, dates: Dates): string[] {
     ...distinctLinks(findings.flatMap(({ links }) => links))
       .slice(0, 1)
       .map(({ url }) => url),
+    ...(first || !blind ? [] : remarksOn(blind, dates)),
+    ...remarks,
     ...(ack ? [ackLine(ack, dates)] : []),
+    ...(dismissed ? [dismissalLine(dismissed, dates)] : []),
   ];
 }
 
+const MOST_LEADS = 10;
+const DESCRIBED = ['OPENAPI', 'GRAPHQL'];
+
+export interface TableOptions<Probe> {
+  /** Lists what is otherwise only counted. */
+  all: boolean;
+  more?: (probe: Probe) => string[];
+  concernOf?: (finding: FindingView) => string | undefined;
+}
+
+function isClearOperation({ method, state, blind }: ProbeView): boolean {
+  return DESCRIBED.includes(method) && state === 'active' && !blind;
+}
+
+function foldedRows(folded: readonly ProbeView[]): { cells: Cell[] }[] {
+  const byApi = new Map<string, ProbeView[]>();
+  for (const probe of folded) if (!byApi.get(probe.api)?.push(probe)) byApi.set(probe.api, [probe]);
+  return [...byApi].map(([api, own]) => {
+    const remarked = own.filter(({ remarks }) => remarks.length > 0).length;
+    return {
+      cells: [['active', 'active'], `${api}: ${countOf(own)} of its description`],
+      below: [`--all lists them${remarked > 0 ? `, ${remarked} with a remark` : ''}.`],
+    };
+  });
+}
+
 /** The table that `check` and `status` share, and a line that sums it up. */
-export function probeTable(
-  probes: readonly ProbeView[],
+export function probeTable<Probe extends ProbeView>(
+  probes: readonly Probe[],
   dates: Dates,
-  more: (probe: ProbeView) => string[] = () => [],
+  { all, more, concernOf }: TableOptions<Probe>,
 ): string {
-  const rows = probes.map((probe) => {
+  const folded = all ? [] : probes.filter(isClearOperation);
+  const rows = (all ? probes : probes.filter((probe) => !isClearOperation(probe))).map((probe) => {
     const [finding] = probe.findings;
     const state = probe.blind && !finding ? 'blind' : probe.state;
     // One look cannot say since when something has been gone.
     const isFresh = finding?.state === 'gone' && dates.now - finding.since < 60_000;
     const { date, left } = finding && !isFresh ? deadlineText(finding, dates) : { date: '', left: '' };
-    const cells: Cell[] = [[state, state], probe.id, date, left, probe.owner ?? ''];
-    return { cells, below: [...notesOn(probe, dates), ...more(probe)] };
+    const first = finding ?? probe.blind;
+    const cells: Cell[] = [
+      [state, state],
+      probe.id,
+      date,
+      left,
+      probe.owner ?? '',
+      (first && concernOf?.(first)) ?? '',
+    ];
+    return { cells, below: [...notesOn(probe, dates), ...(more?.(probe) ?? [])] };
   });
   const counts = countStates(probes);
   const summary = STATES.filter((state) => counts[state] > 0).map(
     (state) => `${counts[state].toLocaleString('en')} ${state}`,
   );
-  return `${table(['STATE', 'PROBE', 'SUNSET', 'WHEN', 'OWNER'], rows)}\n\n${plural(probes.length, 'probe')}: ${summary.join(', ')}`;
+  return `${table(['STATE', 'ENTRY', 'SUNSET', 'WHEN', 'OWNER', 'CONCERN'], [...rows, ...foldedRows(folded)])}\n\n${plural(probes.length, 'entry')}: ${summary.join(', ') || 'all dismissed'}`;
+}
+
+export type ListedLead = Pick<Lead, 'api' | 'title' | 'text' | 'url' | 'sunsetAt' | 'pressing' | 'unverified'> & {
+  id: string | null;
+};
+
+/** `shown` are the leads that matter most, and `total` counts all. Empty where there are none. */
+export function leadTable(shown: readonly ListedLead[], total: number, dates: Dates, all: boolean): string[] {
+  if (total === 0) return [];
+  const sorted = shown.toSorted((a, b) => Number(b.pressing) - Number(a.pressing));
+  const rows = (all ? sorted : sorted.slice(0, MOST_LEADS)).map(
+    ({ id, api, title, text, url, sunsetAt, unverified }) => ({
+      cells: [
+        [unverified ? 'unverified' : 'lead', 'lead'] as const,
+        id ?? api,
+        sunsetAt === null ? '' : bareDay(sunsetAt, dates),
+        clip(title, 80),
+      ],
+      below: [clip(text, 200), ...(url === null ? [] : [url])],
+    }),
+  );
+  const rest =
+    total > rows.length
+      ? [`${plural(total - rows.length, rows.length > 0 ? 'more lead' : 'lead')}: --all lists them.`]
+      : [];
+  return ['', ...(rows.length > 0 ? [table(['', 'WORTH A LOOK', 'DATE', 'TITLE'], rows)] : []), ...rest];
+}
+
+/** What descriptions and listeners say of themselves, by API. */
+export function sourceLines(remarks: ReadonlyMap<string, readonly string[]>): string[] {
+  return [...remarks].flatMap(([api, own]) => own.map((remark) => `${api}: ${remark}`));
 }

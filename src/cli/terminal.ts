@@ -10,6 +10,7 @@ const CODES: Readonly<Record<Style, string>> = {
   announced: '36',
   blind: '35',
   trouble: '35',
+  lead: '36',
   unknown: '2',
   active: '32',
   good: '32',

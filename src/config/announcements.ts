@@ -50,6 +50,8 @@ export function announcementsWatch(
     identity: ['announcements', ...publications.map(({ shown }) => shown)].join('\n'),
     rules: JSON.stringify([info, names, publications.map(({ section, about }) => [section, about])]),
     schedule: intervals.length > 0 ? Math.min(...intervals) : (schedules[0] ?? DAY),
+    // All at once, so that a page which several APIs name is fetched once.
+    group: 'announcements',
     origins: publications.flatMap(({ request }) => (request ? originOf(request.url) : [])),
     source: { kind: 'announcements', publications, names },
   };

@@ -73,6 +73,8 @@ export interface Watch {
   /** How the answer is read. A change in it makes the next look count at once. */
   rules: string;
   schedule: Schedule;
+  /** Those with the same group share a place in their interval. It is the API unless given. */
+  group?: string;
   /** The origins that it asks. */
   origins: readonly string[];
   source: ProbeSource | DescriptionSource | NameSource | AnnouncementsSource | MailboxSource;
@@ -193,7 +195,7 @@ export function descriptionWatch(api: string, shown: string, source: Description
 export function countWatches(watches: readonly Watch[]): [noun: string, count: number][] {
   const counts = new Map([['probe', 0]]);
   for (const { kind, source } of watches) {
-    const noun = kind === 'listener' ? 'announcement source' : kind;
+    const noun = source.kind === 'announcements' ? 'announcement source' : kind === 'listener' ? source.kind : kind;
     counts.set(noun, (counts.get(noun) ?? 0) + (source.kind === 'announcements' ? source.publications.length : 1));
   }
   return [...counts];

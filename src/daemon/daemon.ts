@@ -1,5 +1,5 @@
 import { SECOND } from '../lifecycle/time.js';
-import { applyAck } from '../ledger/acknowledge.js';
+import { decide } from '../ledger/acknowledge.js';
 import { Dashboard } from './dashboard.js';
 import { Heartbeat } from './heartbeat.js';
 import type { Reload } from './reloader.js';
@@ -42,7 +42,7 @@ export async function runDaemon({ inputs, clock, log, stopped, onHangUp, onListe
       clock,
       faults: () => monitor.health.faults(),
       isReady: () => isRunning && monitor.isReady,
-      acknowledge: (fields, undo) => applyAck(store, fields, undo, clock()),
+      decide: (action, fields) => decide(store, action, fields, clock()),
       onError: logError,
     },
     log,

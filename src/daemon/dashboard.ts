@@ -4,7 +4,7 @@ import type { Logger } from 'pino';
 import { messageOf } from '../config/problems.js';
 import type { WebSettings } from '../config/settings.js';
 import { MINUTE } from '../lifecycle/time.js';
-import type { WebContext } from '../web/app.js';
+import type { WebContext } from '../web/context.js';
 
 /** Keeps the web server listening where the settings say. If it cannot, the watching goes on without it. */
 export class Dashboard {

@@ -6,7 +6,7 @@ import type { Channel } from '../alerts/types.js';
 import type { Setup } from '../config/load.js';
 import type { ChannelSettings, Settings } from '../config/settings.js';
 import { adopt } from '../ledger/adopt.js';
-import { climbLadders } from '../ledger/commit.js';
+import { climbLadders } from '../ledger/review.js';
 import { MINUTE } from '../lifecycle/time.js';
 import { Looker } from '../sources/looker.js';
 import type { Tools } from '../sources/types.js';
@@ -14,7 +14,7 @@ import type { Store } from '../store/store.js';
 import { Chores } from './chores.js';
 import { Health } from './health.js';
 import { OwnTroubles } from './own-troubles.js';
-import { profileOf } from './profile.js';
+import { coverageOf, profileOf } from './profile.js';
 import { Recorder } from './recorder.js';
 import { Scheduler } from './scheduler.js';
 import { StoreGuard } from './store-guard.js';
@@ -146,20 +146,28 @@ export class Monitor {
     const { store } = this.context;
     const { channels } = this.settings.routing;
     this.#chores.run(now, this.guard.fault !== null);
-    if (climbLadders(store, this.settings.routing, now)) this.context.wake();
+    if (climbLadders(store, this.settings.routing, now, this.scheduler.roundStarts())) this.context.wake();
     this.reviewConfig();
     const fault = this.guard.recover();
     if (fault) this.#troubles.storeWorks(fault, channels, now);
   }
 
-  #adopt({ settings, watches }: Setup): void {
+  #adopt(setup: Setup): void {
+    const { settings, watches } = setup;
     const { store, clock, createChannel, fromUrls } = this.context;
     const isReload = this.scheduler.size > 0;
     const channels = settings.channels.map((channel, index) => {
       const isSame = JSON.stringify(channel) === JSON.stringify(this.settings.channels[index]);
       return (isSame ? this.#channels[index] : undefined) ?? createChannel(channel);
     });
-    const places = adopt(store, profileOf(settings), watches, channels, fromUrls, clock());
+    const places = adopt(
+      store,
+      { profile: profileOf(settings), coverage: coverageOf(setup) },
+      watches,
+      channels,
+      fromUrls,
+      clock(),
+    );
     this.settings = settings;
     this.#channels = channels;
     this.#pending = null;

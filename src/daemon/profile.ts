@@ -1,5 +1,7 @@
 import type { Settings } from '../config/settings.js';
-import type { Profile } from '../store/meta.js';
+import type { Setup } from '../config/load.js';
+import { suggestionsFor } from '../providers/index.js';
+import type { Coverage, Profile } from '../store/meta.js';
 
 export function profileOf({ team, timezone, web, channels, routing, heartbeat }: Settings): Profile {
   return {
@@ -10,4 +12,20 @@ export function profileOf({ team, timezone, web, channels, routing, heartbeat }:
     routing,
     hasHeartbeat: heartbeat !== null,
   };
+}
+
+/** An API that is named in several places is one. One that is only a URL on the command line has its probes. */
+export function coverageOf({ apis, watches }: Setup): Coverage[] {
+  const byName = new Map<string, { through: string[]; hosts: string[] }>();
+  for (const { name, through, hosts } of apis) {
+    const known = byName.get(name) ?? { through: [], hosts: [] };
+    byName.set(name, { through: [...new Set([...known.through, ...through])], hosts: [...known.hosts, ...hosts] });
+  }
+  for (const { kind, info } of watches)
+    if (kind === 'url') byName.set(info.api, { through: ['probes'], hosts: [info.api] });
+  return [...byName].map(([name, { through, hosts }]) => ({
+    name,
+    through,
+    suggested: through.includes('announcements') ? [] : suggestionsFor(hosts).flatMap(({ urls }) => urls),
+  }));
 }

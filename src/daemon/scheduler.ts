@@ -14,6 +14,7 @@ interface Job {
   dueAt: number;
   /** From the start of a look until it is stored, so that a failing store does not multiply requests. */
   busy: boolean;
+  startedAt: number;
 }
 
 /** Starts looks when they are due, and holds their results until the store has taken them. */
@@ -53,7 +54,10 @@ export class Scheduler {
         known?.watch.identity === watch.identity &&
         known.watch.rules === watch.rules &&
         known.watch.schedule === watch.schedule;
-      this.#jobs.set(key, isSame ? Object.assign(known, { watch }) : { key, watch, dueAt: dueAt ?? 0, busy: false });
+      this.#jobs.set(
+        key,
+        isSame ? Object.assign(known, { watch }) : { key, watch, dueAt: dueAt ?? 0, busy: false, startedAt: 0 },
+      );
     }
     this.nextDueAt = 0;
   }
@@ -70,10 +74,10 @@ export class Scheduler {
   /** After the clock is set back, or the zone changed, no look may lie beyond its next slot. */
   realign(timetable: Timetable, now: number): void {
     for (const job of this.#jobs.values()) {
-      const { schedule, info } = job.watch;
+      const { schedule, info, group = info.api } = job.watch;
       job.dueAt = Math.min(
         job.dueAt,
-        typeof schedule === 'number' ? now + schedule : timetable.next(schedule, info.api, now),
+        typeof schedule === 'number' ? now + schedule : timetable.next(schedule, group, now),
       );
     }
     this.nextDueAt = 0;
@@ -84,7 +88,8 @@ export class Scheduler {
     this.nextDueAt = Infinity;
     for (const job of this.#jobs.values()) {
       if (job.busy) continue;
-      if (job.dueAt <= now) this.#start(job, timetable.next(job.watch.schedule, job.watch.info.api, now));
+      if (job.dueAt <= now)
+        this.#start(job, timetable.next(job.watch.schedule, job.watch.group ?? job.watch.info.api, now), now);
       else this.nextDueAt = Math.min(this.nextDueAt, job.dueAt);
     }
   }
@@ -100,6 +105,18 @@ export class Scheduler {
     }
   }
 
+  /** For each API, when the oldest of its looks that are not yet stored began. It is worked out once it is asked for. */
+  roundStarts(): (api: string) => number {
+    let starts: Map<string, number> | undefined;
+    const collect = (): Map<string, number> => {
+      const found = new Map<string, number>();
+      for (const { busy, startedAt, watch } of this.#jobs.values())
+        if (busy) found.set(watch.info.api, Math.min(startedAt, found.get(watch.info.api) ?? Infinity));
+      return found;
+    };
+    return (api) => (starts ??= collect()).get(api) ?? Infinity;
+  }
+
   isBehind(now: number): boolean {
     for (const job of this.#jobs.values()) if (job.busy && now - job.dueAt > GRACE) return true;
     return false;
@@ -110,7 +127,8 @@ export class Scheduler {
     return this.#running === 0 ? Promise.resolve() : new Promise((resolve) => this.#onIdle.push(resolve));
   }
 
-  #start(job: Job, next: number): void {
+  #start(job: Job, next: number, now: number): void {
+    job.startedAt = now;
     job.busy = true;
     job.dueAt = next;
     this.#running += 1;

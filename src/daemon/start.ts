@@ -33,7 +33,7 @@ export interface Started {
 
 function introduce({ settings, watches }: Setup, log: Logger, message: string): void {
   log.info({ probes: watches.length, channels: settings.routing.channels }, message);
-  for (const gap of gapsIn(profileOf(settings))) log.warn(gap);
+  for (const gap of [...gapsIn(profileOf(settings)), ...settings.notes]) log.warn(gap);
   if (watches.length === 0) log.warn(HOW_TO_ADD);
 }
 

@@ -7,7 +7,7 @@ import type { Timetable } from './timetable.js';
 /** Queues the report if its time has come. However many slots were missed, it is caught up once. */
 export async function queueReportIfDue(
   store: Store,
-  { report, readers, timezone }: Settings,
+  { report, readers, namedReaders, timezone }: Settings,
   timetable: Timetable,
   now: number,
 ): Promise<void> {
@@ -25,9 +25,11 @@ export async function queueReportIfDue(
   const { prepareReport } = await import('../report/prepare.js');
   store.transaction(() => {
     if (store.meta.get('report')?.dueAt !== stored.dueAt) return;
-    const prepared = prepareReport(store, stored.since ?? stored.dueAt - WEEK, now);
-    for (const channel of new Set([...readers, LOG_CHANNEL]))
+    const since = stored.since ?? stored.dueAt - WEEK;
+    for (const channel of new Set([...readers, LOG_CHANNEL])) {
+      const prepared = prepareReport(store, since, now, namedReaders.includes(channel) ? undefined : channel);
       store.outbox.add(channel, `report ${now}`, null, prepared, now);
+    }
     store.meta.set('report', { schedule, dueAt, since: now });
   });
 }

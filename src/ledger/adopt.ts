@@ -1,7 +1,7 @@
 import { createHash, randomBytes } from 'node:crypto';
 import { channelKey, recipientKey } from '../store/troubles.js';
 
-import type { Profile } from '../store/meta.js';
+import type { Coverage, Profile } from '../store/meta.js';
 import type { Entry } from '../store/probes.js';
 import type { Store } from '../store/store.js';
 import { matchRows, place, retire, type Placed, type Watched } from './reconcile.js';
@@ -24,7 +24,7 @@ function adoptChannels(store: Store, channels: readonly Destination[]): void {
     const records = store.channels.all();
     const former = records.find((record) => record.destination === destination && !names.includes(record.name));
     if (former && !records.some((record) => record.name === name)) {
-      for (const table of [store.probes, store.outbox]) table.renameChannel(former.name, name);
+      for (const table of [store.concerns, store.outbox]) table.renameChannel(former.name, name);
       store.channels.rename(former.name, name);
     }
     const record = store.channels.get(name);
@@ -55,7 +55,7 @@ function dropStaleTroubles(store: Store, channels: readonly Destination[]): void
  */
 export function adopt(
   store: Store,
-  profile: Profile,
+  { profile, coverage }: { profile: Profile; coverage: Coverage[] },
   watches: readonly Watched[],
   channels: readonly Destination[],
   fromUrls: boolean,
@@ -64,16 +64,20 @@ export function adopt(
   return store.transaction(() => {
     if (!store.meta.get('calendarSalt')) store.meta.set('calendarSalt', randomBytes(16).toString('hex'));
     store.meta.set('profile', profile);
+    const others = fromUrls
+      ? (store.meta.get('apis') ?? []).filter(({ name }) => !coverage.some((api) => api.name === name))
+      : [];
+    store.meta.set('apis', [...others, ...coverage]);
     adoptChannels(store, channels);
     dropStaleTroubles(store, channels);
     const entries = watches.map(({ kind, info, identity, rules, schedule }): Entry => {
       return { kind, info, identity, rules, schedule: String(schedule), pattern: null, listedBy: null };
     });
-    const rows = store.probes.list(null).filter(({ kind }) => !fromUrls || kind === 'url');
+    const rows = store.probes.list(null).filter(({ kind }) => (fromUrls ? kind === 'url' : kind !== 'lead'));
     const { matches, leftOver } = matchRows(entries, rows);
     const places = entries.map((entry, index) => place(store, entry, matches[index], null, now));
     for (const { key } of leftOver) retire(store, key, 'unwatched', profile.routing, now);
-    store.probes.wakeAll(now);
+    store.concerns.wakeAll();
     return places;
   });
 }

@@ -1,27 +1,60 @@
-import { queueAlerts } from './queue.js';
-import { escalate } from '../lifecycle/escalate.js';
-import { routingFor, type Routing } from '../lifecycle/ladder.js';
-import { wakeAt } from '../lifecycle/plan.js';
-import { draftOf } from '../lifecycle/state.js';
-import type { Transition } from '../lifecycle/types.js';
+import { isWorthTelling, topicOf } from '../lifecycle/concern.js';
+import { findingsOf } from '../lifecycle/state.js';
+import type { Finding, ProbeState, Transition } from '../lifecycle/types.js';
+
 import type { StoredProbe } from '../store/probes.js';
 import type { Store } from '../store/store.js';
+import { enrol, stir, type Enrolling } from './enrol.js';
+import { holdNews } from './news.js';
 
-const BATCH = 2000;
-
-/** Writes a probe's next state, its history and its alerts. Call it inside a transaction, so that they commit as one. */
-export function commit(store: Store, stored: StoredProbe, transition: Transition, routing: Routing, now: number): void {
-  const own = routingFor(routing, stored.info.notify);
-  queueAlerts(store, stored.key, transition.state, escalate(transition, stored.info, own, now), now);
-  store.probes.save(stored, transition, wakeAt(transition.state, own, now), now);
+/** Everything about an entry that its concerns depend on, and that can change with no `Change`. */
+function outlineOf(state: ProbeState, now: number): string {
+  const outline = (finding: Finding): unknown[] => {
+    const what =
+      finding.kind === 'notice' ? [finding.sunsetAt, finding.rolling, finding.supersededAt] : topicOf(finding);
+    return [finding.concern, finding.joined, finding.ack, isWorthTelling(finding, now), what];
+  };
+  return JSON.stringify([state.edited, findingsOf(state).map(outline)]);
 }
 
-/** Takes the steps that the clock has reached. True if there may be more. */
-export function climbLadders(store: Store, routing: Routing, now: number): boolean {
-  if (store.probes.awake(now, 1).length === 0) return false;
-  return store.transaction(() => {
-    const awake = store.probes.awake(now, BATCH);
-    for (const stored of awake) commit(store, stored, { state: draftOf(stored.state), changes: [] }, routing, now);
-    return awake.length === BATCH;
-  });
+function updateConcerns(enrolling: Enrolling, { state, changes }: Transition): void {
+  const { store, stored, now } = enrolling;
+  // That it can be checked again is no news beside its being gone, or back.
+  const isGoneInPlay = state.gone !== null || changes.some(({ finding }) => finding.kind === 'gone');
+  for (const change of changes) {
+    const { kind, finding } = change;
+    const concern = store.concerns.get(finding.concern);
+    if (concern && kind !== 'moved' && !(kind === 'sighted' && isGoneInPlay)) holdNews(enrolling, concern, change);
+  }
+
+  const open = stored.removedAt === null ? findingsOf(state) : [];
+  for (const finding of open) enrol(enrolling, finding, changes);
+  for (const key of new Set(findingsOf(stored.state).map(({ concern }) => concern))) {
+    const left = open.some(({ concern }) => concern === key) ? undefined : store.concerns.get(key);
+    if (!left) continue;
+    store.concerns.leave(left.key, stored.key);
+    stir(store, left, now);
+  }
+}
+
+/**
+ * Writes an entry's next state, its history and what that means for its concerns. Call it inside a transaction, so
+ * that they commit as one. `isReplaced` says that the entry itself was renamed, removed or restored.
+ */
+export function commit(
+  store: Store,
+  stored: StoredProbe,
+  transition: Transition,
+  now: number,
+  isReplaced = false,
+): void {
+  const { state, changes } = transition;
+  const isQuiet =
+    changes.length === 0 &&
+    (findingsOf(state).length === 0 ||
+      (!isReplaced &&
+        outlineOf(state, now) === outlineOf(stored.state, now) &&
+        findingsOf(state).every((finding) => finding.joined !== undefined || !isWorthTelling(finding, now))));
+  if (!isQuiet) updateConcerns({ store, stored, state, now }, transition);
+  store.probes.save(stored, transition, now);
 }

@@ -1,8 +1,10 @@
+import { asHearsay, NAME } from '../lifecycle/hearsay.js';
 import type { Routing } from '../lifecycle/ladder.js';
 import type { Listing, Member } from '../signals/look.js';
 import type { Reading } from '../signals/types.js';
 import type { Entry } from '../store/probes.js';
 import type { Store } from '../store/store.js';
+import { recordHearsay, recordKeptHearsay } from './hearsay.js';
 import { matchRows, place, retire, type Watched } from './reconcile.js';
 
 /** Writes one reading of one entry. `dueAt` is null for an entry with no schedule of its own. */
@@ -24,7 +26,12 @@ export function recordListing(
     pattern !== null &&
     reading.blind?.kind === 'missing' &&
     rows.some((row) => row.pattern === pattern && row.identity !== identity);
-  const members = all.filter((member) => !isSpent(member));
+  const members = all.filter((member) => {
+    const id = `${info.api}/${member.name}`;
+    const isName = store.probes.withId(id)?.info.method === NAME;
+    if (isName) recordHearsay(store, asHearsay(id, member), now);
+    return !isName && !isSpent(member);
+  });
   const entries = members.map(({ name, identity, pattern }): Entry => ({
     kind: 'operation',
     info: { ...info, id: `${info.api}/${name}` },
@@ -42,6 +49,7 @@ export function recordListing(
     if (!entry) continue;
     if (row && keepsName) entry.info.id = info.api + row.id.slice(row.api.length);
     apply(place(store, entry, row, parent, now).key, reading, null);
+    if (!row) recordKeptHearsay(store, entry.info.id, now);
   }
   for (const row of leftOver) {
     const hasLeft =

@@ -1,9 +1,12 @@
-import { queueAlerts } from './queue.js';
 import { markEdited } from '../lifecycle/advance.js';
-import { announce } from '../lifecycle/escalate.js';
+import { alertOf } from '../lifecycle/alert.js';
 import { leftDescription } from '../lifecycle/gone.js';
-import { routingFor, type Routing } from '../lifecycle/ladder.js';
-import type { Change } from '../lifecycle/types.js';
+import type { Routing } from '../lifecycle/ladder.js';
+import { draftOf } from '../lifecycle/state.js';
+import type { Change, ProbeInfo } from '../lifecycle/types.js';
+import { commit } from './commit.js';
+import { address } from './news.js';
+import { queueAlerts } from './queue.js';
 import type { Entry, Listed } from '../store/probes.js';
 import type { Store } from '../store/store.js';
 
@@ -18,17 +21,30 @@ export interface Placed {
   dueAt: number | null;
 }
 
-/** A probe is known by its id, or failing that by its request. Rows that are still watched are tried first. */
+const VERSION =
+  /\/(?:v\d[\w.]*|\d+\.\d+|20\d\d-\d\d(?:-\d\d)?|(?<=\/(?:api|rest)\/)\d)(?=[/?]|$)|(?<=[?&])(?:[\w-]*version|v)=[^&]*/gi;
+
+/** A probe's path without its version, which is all that changes in a typical migration. Other entries have none. */
+function withoutVersion(kind: string, api: string, identity: string): string | undefined {
+  const [url = ''] = identity.split('\n', 1);
+  return kind === 'probe' ? `${api} ${url.replace(/^https?:\/\/[^/]+/, '').replace(VERSION, '')}` : undefined;
+}
+
+/** A probe is known by its id, or failing that by its request, or by that without its version. Rows that are still watched are tried first. */
 export function matchRows(
   entries: readonly Entry[],
   rows: readonly Listed[],
 ): { matches: (Listed | undefined)[]; leftOver: Listed[] } {
   const matches = new Array<Listed | undefined>(entries.length);
   const free = new Set(rows);
-  const pass = (isRemoved: boolean, rowKey: (row: Listed) => string, entryKey: (entry: Entry) => string): void => {
-    const candidates = new Map<string, Listed[]>();
+  const pass = (
+    isRemoved: boolean,
+    rowKey: (row: Listed) => string | undefined,
+    entryKey: (entry: Entry) => string | undefined,
+  ): void => {
+    const candidates = new Map<string | undefined, Listed[]>();
     for (const row of free) {
-      if ((row.removedAt !== null) !== isRemoved) continue;
+      if ((row.removedAt !== null) !== isRemoved || rowKey(row) === undefined) continue;
       const list = candidates.get(rowKey(row));
       if (list) list.push(row);
       else candidates.set(rowKey(row), [row]);
@@ -55,6 +71,12 @@ export function matchRows(
       ({ identity }) => identity,
       ({ identity }) => identity,
     );
+    if (!isRemoved)
+      pass(
+        false,
+        ({ kind, api, identity }) => withoutVersion(kind, api, identity),
+        ({ kind, info, identity }) => withoutVersion(kind, info.api, identity),
+      );
   }
   return { matches, leftOver: [...free].filter(({ removedAt }) => removedAt === null) };
 }
@@ -73,25 +95,32 @@ export function place(store: Store, entry: Entry, row: Listed | undefined, paren
   if (row.removedAt !== null) store.history.add(key, now, 'restored', {});
   if (row.id !== entry.info.id) store.history.add(key, now, 'renamed', { text: row.id });
   if (edit === 'request') store.history.add(key, now, 'edited', { text: row.identity.replaceAll('\n', ', ') });
-  if (edit) {
-    const stored = store.probes.get(key);
-    store.probes.save(stored, { state: markEdited(stored.state, edit), changes: [] }, now, now);
-  }
+  if (row.api !== entry.info.api && entry.kind !== 'probe') store.leads.renameApi(row.api, entry.info.api);
+
+  const stored = store.probes.get(key);
+  const { url } = JSON.parse(row.infoJson) as ProbeInfo;
+  const state = edit ? markEdited(stored.state, edit, entry.kind === 'probe' ? url : undefined) : draftOf(stored.state);
+  commit(store, stored, { state, changes: [] }, now, true);
   return { key, dueAt };
 }
 
 /** Stops watching a probe. Its history stays, and an open finding is told once and not dropped in silence. */
 export function retire(store: Store, key: number, why: 'unwatched' | 'unlisted', routing: Routing, now: number): void {
   for (const child of store.probes.list(key)) if (child.removedAt === null) retire(store, child.key, why, routing, now);
-  const { info, state } = store.probes.get(key);
+  const stored = { ...store.probes.get(key), dueAt: null, removedAt: now };
+  const { info, state } = stored;
   const found = [...state.notices, ...(state.gone ? [state.gone] : [])];
-  const open = found.length === 0 && state.blind?.told.length ? [state.blind] : found;
+  const open = found.length === 0 && state.blind?.joined !== undefined ? [state.blind] : found;
   const changes = (why === 'unlisted' ? [leftDescription(now)] : open).map((finding): Change => ({
     kind: why,
     finding,
   }));
-  queueAlerts(store, key, state, announce({ state, changes }, info, routingFor(routing, info.notify), now), now);
-  store.probes.save({ key, info, state, dueAt: null, removedAt: now }, { state, changes }, null, now);
+  commit(store, stored, { state, changes }, now, true);
+  // One that has left its description is in no concern.
+  for (const { finding } of why === 'unlisted' ? changes : []) {
+    const alert = alertOf(why, { key, info, state, finding }, undefined, now);
+    queueAlerts(store, address({ entry: key, channels: null, alert }, routing), now);
+  }
   if (changes.length === 0) store.history.add(key, now, 'removed', {});
   store.probes.remove(key, now);
   store.meta.delete(`memory ${key}`);

@@ -5,6 +5,8 @@ import type { Look } from '../signals/look.js';
 import { EMPTY_READING } from '../signals/notices.js';
 import type { Store } from '../store/store.js';
 import { commit } from './commit.js';
+import { recordHearsay } from './hearsay.js';
+import { recordLead } from './leads.js';
 import { recordListing, type Apply } from './listing.js';
 import { networkFor, reviewNetwork, withContact } from './network.js';
 import type { Watched } from './reconcile.js';
@@ -38,7 +40,7 @@ export function recordLooks(
       const apply: Apply = (probe, reading, next) => {
         const stored = store.probes.get(probe);
         const transition = advance(stored.state, reading, network, look.at);
-        commit(store, { ...stored, dueAt: next }, transition, routing, look.at);
+        commit(store, { ...stored, dueAt: next }, transition, look.at);
         sawOutage ||= transition.state.blind?.ours === true;
         for (const change of transition.changes) recorded.push({ id: stored.info.id, change });
       };
@@ -48,6 +50,9 @@ export function recordLooks(
       apply(key, members.length === 0 ? look.reading : EMPTY_READING, dueAt);
       for (const member of members) apply(member, look.reading, null);
       if (look.listing) recordListing(store, key, watch, look.listing, routing, apply, look.at);
+
+      for (const hearsay of look.hearsay ?? []) recordHearsay(store, hearsay, look.at);
+      for (const lead of look.leads ?? []) recordLead(store, lead, routing, look.at);
 
       if (look.memory === null) store.meta.delete(`memory ${key}`);
       else if (look.memory !== undefined) store.meta.set(`memory ${key}`, look.memory);

@@ -1,25 +1,56 @@
-import { draftOf, findingsOf, mutedUntil } from './state.js';
+import { deadlineOf, draftOf, findingsOf, mutedUntil } from './state.js';
 import { DAY } from './time.js';
-import type { Ack, Change, ProbeState, Transition } from './types.js';
+import type { Ack, Change, Dismissal, Finding, ProbeState, Transition } from './types.js';
 
 export const DEFAULT_ACK = 30 * DAY;
 export const MAX_NOTE = 500;
 
-/** Mutes everything that is open on a probe. A notice that has vanished was only waiting for this, and closes. */
-export function acknowledge(previous: ProbeState, ack: Ack): Transition {
+/** Picks the findings of an entry that a decision is about. */
+export type Choice = (finding: Finding) => boolean;
+
+const ALL: Choice = () => true;
+
+/** Mutes what is open on an entry. A notice that has vanished was only waiting for this, and closes. */
+export function acknowledge(previous: ProbeState, ack: Ack, isChosen = ALL): Transition {
   const state = draftOf(previous);
-  const changes = findingsOf(state).map((finding): Change => {
+  const chosen = findingsOf(state).filter(isChosen);
+  const changes = chosen.map((finding): Change => {
     // Fixed now, so that a later date cannot stretch it.
     finding.ack = { ...ack, until: mutedUntil({ ...finding, ack }) };
     return { kind: finding.kind === 'notice' && finding.vanished ? 'closed' : 'acknowledged', finding };
   });
-  state.notices = state.notices.filter(({ vanished }) => !vanished);
+  state.notices = state.notices.filter((notice) => !notice.vanished || !chosen.includes(notice));
   return { state, changes };
 }
 
-export function unacknowledge(previous: ProbeState): Transition {
+export function dismiss(previous: ProbeState, dismissal: Dismissal, isChosen = ALL): Transition {
   const state = draftOf(previous);
-  const acknowledged = findingsOf(state).filter(({ ack }) => ack !== null);
-  for (const finding of acknowledged) finding.ack = null;
-  return { state, changes: acknowledged.map((finding) => ({ kind: 'unacknowledged', finding })) };
+  const chosen = findingsOf(state).filter(isChosen);
+  for (const finding of chosen) finding.dismissed = dismissal;
+  return { state, changes: chosen.map((finding) => ({ kind: 'dismissed', finding })) };
+}
+
+export function resume(finding: Finding): void {
+  finding.ack = null;
+  finding.dismissed = null;
+}
+
+/** Takes back acknowledgements and dismissals. */
+export function unacknowledge(previous: ProbeState, isChosen = ALL): Transition {
+  const state = draftOf(previous);
+  const muted = findingsOf(state).filter((finding) => (finding.ack ?? finding.dismissed) && isChosen(finding));
+  for (const finding of muted) resume(finding);
+  return { state, changes: muted.map((finding) => ({ kind: 'unacknowledged', finding })) };
+}
+
+/** Gives notices a date that the team knows. Whoever asks for a countdown wants to hear it, so it ends a dismissal. */
+export function track(previous: ProbeState, sunsetAt: number, isChosen = ALL): Transition {
+  const state = draftOf(previous);
+  const changes = state.notices.filter(isChosen).map((finding): Change => {
+    const from = deadlineOf(finding);
+    finding.tracked = sunsetAt;
+    finding.dismissed = null;
+    return { kind: 'tracked', finding, from };
+  });
+  return { state, changes };
 }

@@ -1,9 +1,10 @@
 import type { Blindness, Reading } from '../signals/types.js';
+import { advanceBlind } from './blind.js';
 import { advanceGone } from './gone.js';
 import { advanceNotices } from './notices.js';
-import { draftOf } from './state.js';
-import { MINUTE } from './time.js';
-import type { Change, Network, ProbeState, Transition } from './types.js';
+import { draftOf, findingsOf, withRemarks } from './state.js';
+
+import type { Network, ProbeState, Transition } from './types.js';
 
 const TURNED_HTML: Blindness = {
   kind: 'other',
@@ -12,22 +13,6 @@ const TURNED_HTML: Blindness = {
 
 /** The view of a probe that is looked at on its own. */
 export const NO_OTHER_HOSTS: Network = { othersAnsweredAt: null, othersFailedAt: null, alone: true };
-
-function advanceBlind(draft: ProbeState, blind: Blindness | null, network: Network, now: number): Change[] {
-  const previous = draft.blind;
-  if (!blind) {
-    draft.blind = null;
-    return previous ? [{ kind: 'sighted', finding: previous }] : [];
-  }
-  const since = previous?.since ?? now;
-  // Answers that were on their way as the network went down say nothing about it.
-  const nobodyAnswers =
-    (network.othersAnsweredAt ?? -Infinity) < since + MINUTE && (network.othersFailedAt ?? -Infinity) >= since;
-  const ours = blind.kind === 'network' && nobodyAnswers;
-  const latest = { cause: blind.kind, reason: blind.reason, lastAt: now, ours, looks: (previous?.looks ?? 0) + 1 };
-  draft.blind = { kind: 'blind', since, told: [], ack: null, ...previous, ...latest };
-  return previous ? [] : [{ kind: 'blind', finding: draft.blind }];
-}
 
 /** Some answers mean one thing or another by what the probe has answered before. */
 function inLightOf({ json, answered }: ProbeState, look: Reading): Reading {
@@ -43,8 +28,12 @@ export function advance(previous: ProbeState, look: Reading, network: Network, n
   if (reading.unheard) return { state: { ...draft, edited: null }, changes };
 
   const unlisted = reading.blind?.kind === 'missing' && draft.gone !== null;
-  changes.push(...advanceBlind(draft, unlisted ? null : reading.blind, network, now));
-  if (!draft.blind) [draft.lastGoodAt, draft.edited] = [now, null];
+  changes.push(...advanceBlind(draft, unlisted ? { ...reading, blind: null } : reading, network, now));
+  if (!draft.blind) {
+    draft.lastGoodAt = now;
+    draft.edited = null;
+    if (reading.remarks ?? draft.remarks) draft.remarks = withRemarks(draft, '', reading.remarks ?? []);
+  }
   if (!reading.blind && !reading.refusal) {
     draft.answered = true;
     draft.json ||= reading.format === 'json';
@@ -56,7 +45,9 @@ export function advance(previous: ProbeState, look: Reading, network: Network, n
 }
 
 /** Notes that the probe's request, or the rules for reading its answer, were edited. */
-export function markEdited(state: ProbeState, what: 'request' | 'rules'): ProbeState {
+export function markEdited(state: ProbeState, what: 'request' | 'rules', formerUrl?: string): ProbeState {
   if (what === 'rules') return { ...state, edited: state.edited ?? what };
-  return { ...state, edited: what, answered: false, json: false, failing: null };
+  const draft = draftOf(state);
+  for (const finding of findingsOf(draft)) if (finding.kind !== 'blind') finding.was ??= formerUrl;
+  return { ...draft, edited: what, answered: false, json: false, failing: null };
 }

@@ -9,13 +9,17 @@ export function isFromBody({ source }: Evidence): boolean {
   return source.startsWith('body');
 }
 
+export function isFromDescription({ source }: Evidence): boolean {
+  return /^(?:description|schema)\b/.test(source);
+}
+
 function isIgnored(item: Evidence, { passedOver }: Reading): boolean {
   return passedOver.some(({ source, taught }) => taught && source === item.source);
 }
 
 /** Whether edited rules settle a finding by themselves, so that even a blind look is enough. */
 export function isOverruled({ edited }: ProbeState, evidence: readonly Evidence[], reading: Reading): boolean {
-  const own = evidence.filter(({ source }) => source !== 'header Link');
+  const own = evidence.filter(({ source }) => source !== 'header Link' && source !== 'error message');
   return edited === 'rules' && own.length > 0 && own.every((item) => isDeclared(item) || isIgnored(item, reading));
 }
 
@@ -32,7 +36,7 @@ export function editBehind(
   const restsOnRules = (item: Evidence): boolean =>
     (isDeclared(item) && !item.value.startsWith('link')) ||
     item.taught === true ||
-    /^(?:description|schema)\b/.test(item.source) ||
+    isFromDescription(item) ||
     (reading.partial && isFromBody(item)) ||
     isIgnored(item, reading);
   // An error status is a good answer only because `healthy` now lists it.

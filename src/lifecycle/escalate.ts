@@ -1,151 +1,129 @@
-import { LOG_CHANNEL, type Routing, type When } from './ladder.js';
-import { currentRung, plan, rungsOf, type Planned } from './plan.js';
-import { findingsOf } from './state.js';
-import type { ChangeKind, Finding, ProbeInfo, ProbeState, Transition } from './types.js';
-import { viewFinding, type FindingView } from './view.js';
+import { alertOf, type Addressed, type FindingAlert } from './alert.js';
+import type { Concern, Member, Telling } from './concern.js';
+import { LOG_CHANNEL, mayHear, type Routing } from './ladder.js';
+import { currentRung, plan, rungsOf, tellable, type Planned, type Rung, type Standing } from './plan.js';
+import { dueOf, isLongPast, mutedUntil } from './state.js';
+import { DAY, HOUR } from './time.js';
 
-const NEWS = [
-  'moved',
-  'vanished',
-  'withdrawn',
-  'migrated',
-  'corrected',
-  'brownout',
-  'recovered',
-  'sighted',
-  'unwatched',
-  'unlisted',
-] as const satisfies readonly ChangeKind[];
+/** An API's own `mention` starts this long before the sunset. */
+const MENTION_FROM = 30 * DAY;
 
-type News = (typeof NEWS)[number];
-
-/** One thing that one channel has to hear about one finding. Stored as JSON in the outbox. */
-export interface FindingAlert {
-  kind: 'step' | News;
-  step: When | null;
-  reminder: boolean;
-  mention: readonly string[];
-  /** Set where the date has just moved: the one that was known before. */
-  moved: { from: number | null } | null;
-  probe: ProbeInfo;
-  finding: FindingView;
+/** What one channel is to be sent, and of which entries. */
+interface Dispatch {
+  kind: FindingAlert['kind'];
+  members: readonly Member[];
+  step?: Planned;
 }
 
-export interface Addressed {
-  channel: string;
-  alert: FindingAlert;
+function joinersOf(members: readonly Member[], telling: Telling | undefined): Member[] {
+  return members.filter(({ finding }) => (finding.joined ?? 0) > (telling?.joins ?? Infinity));
 }
 
-function isNews(kind: ChangeKind): kind is News {
-  return NEWS.some((news) => news === kind);
+function mentionsOf({ finding, info }: Member, { step }: Planned, current: Rung, now: number): string[] {
+  if (finding.kind === 'gone' && finding.maybeTypo) return [];
+  const isNear =
+    finding.kind === 'notice' && (dueOf(finding) ?? Infinity) - now <= MENTION_FROM && !isLongPast(finding);
+  return [
+    ...(step.when === current.step.when ? step.mention : []),
+    ...(isNear || finding.kind === 'gone' ? (info.mention ?? []) : []),
+  ];
 }
 
-function markTold(finding: Finding, channel: string, rank: number, at: number): void {
-  finding.told = [...finding.told.filter((told) => told.channel !== channel), { channel, rank, at }];
+/** A step says everything. Failing that there may be a moved date or new evidence, and failing that new entries. */
+function dispatchFor(
+  concern: Concern,
+  telling: Telling | undefined,
+  members: readonly Member[],
+  due: readonly Planned[],
+  now: number,
+): Dispatch | null {
+  const joiners = joinersOf(members, telling);
+  // The plan lists the most urgent step last, and only that one is sent.
+  const step = due.at(-1);
+  if (step) {
+    const unmuted = due.flatMap((each) => each.members).filter(({ finding }) => mutedUntil(finding) <= now);
+    const all = new Set([...(concern.moved && telling ? members : unmuted), ...joiners]);
+    return { kind: 'step', members: members.filter((member) => all.has(member)), step };
+  }
+  if (!telling || members.length === 0) return null;
+  if (concern.moved) return { kind: 'moved', members };
+  if (concern.hasNewEvidence) return { kind: 'evidence', members };
+  return joiners.length > 0 && telling.updateAt <= now ? { kind: 'step', members: joiners } : null;
 }
 
 /** After a postponement, the steps that lie ahead again are due again. */
-function rearm(finding: Finding, state: ProbeState, routing: Routing, now: number): void {
-  const rank = currentRung(rungsOf(finding, state, routing), now)?.rank ?? 0;
-  finding.told = finding.told.map((told) => ({ ...told, rank: Math.min(told.rank, rank), at: now }));
+export function rearm({ concern, members }: Standing, routing: Routing, now: number): void {
+  const [first] = tellable(members, now);
+  const rank = (first && currentRung(rungsOf(first, routing), now)?.rank) ?? 0;
+  concern.told = concern.told.map((told) => ({ ...told, rank: Math.min(told.rank, rank), at: now }));
 }
 
-function dueSteps(state: ProbeState, routing: Routing, now: number): Map<Finding, Planned[]> {
-  const due = new Map<Finding, Planned[]>();
-  for (const planned of plan(state, routing, now)) {
-    if (planned.at > now) continue;
-    // The plan lists the most urgent step last, and only that one is sent.
-    const others = due.get(planned.finding)?.filter(({ channel }) => channel !== planned.channel) ?? [];
-    due.set(planned.finding, [...others, planned]);
-  }
-  return due;
-}
+function tell(standing: Standing, routing: Routing, now: number): Addressed[] {
+  const { concern } = standing;
+  const live = tellable(standing.members, now);
+  const [first] = live;
+  if (!first) return [];
+  const current = currentRung(rungsOf(first, routing), now);
+  const due = plan(standing, routing, now).filter(({ at }) => at <= now);
+  const drafts = new Map<Member, FindingAlert>();
 
-function alertOf(
-  kind: FindingAlert['kind'],
-  finding: Finding,
-  { state, changes }: Transition,
-  probe: ProbeInfo,
-  now: number,
-): FindingAlert {
-  const move = changes.find((change) => change.kind === 'moved' && change.finding === finding);
-  const moved = move ? { from: move.from ?? null } : null;
-  return {
-    kind,
-    step: null,
-    reminder: false,
-    mention: [],
-    moved,
-    probe,
-    finding: viewFinding(finding, state, probe, now),
-  };
-}
+  return [...routing.channels, LOG_CHANNEL].flatMap((channel) => {
+    const telling = concern.told.find((told) => told.channel === channel);
+    const members = live.filter(({ info }) => mayHear(routing, info.notify, channel));
+    const dispatch = dispatchFor(
+      concern,
+      telling,
+      members,
+      due.filter((each) => each.channel === channel),
+      now,
+    );
+    if (!dispatch) return [];
 
-/** Date changes, resolutions and recoveries, for those who were told of the finding. */
-export function announce(transition: Transition, probe: ProbeInfo, routing: Routing, now: number): Addressed[] {
-  const { state, changes } = transition;
-  const listeners = [...routing.channels, LOG_CHANNEL];
-  // That it can be checked again is no news beside its being gone, or back.
-  const goneInPlay = state.gone !== null || changes.some(({ finding }) => finding.kind === 'gone');
-  // Keyed so that a channel hears one thing where an endpoint's notice and its `gone` end together.
-  const alerts = new Map<string, Addressed>();
-  for (const { kind, finding } of changes) {
-    if (!isNews(kind) || (kind === 'sighted' && goneInPlay) || (kind === 'moved' && state.gone?.told.length)) continue;
-    // A finding that is dropped before its first step is not dropped in silence.
-    const isForAll =
-      kind === 'unlisted' || (kind === 'unwatched' && changes.every((change) => change.finding.told.length === 0));
-    for (const channel of listeners.filter((name) => isForAll || finding.told.some((told) => told.channel === name))) {
-      const alert = alertOf(kind, finding, transition, probe, now);
-      alerts.set(`${channel} ${kind} ${alert.finding.subject ?? ''}`, { channel, alert });
-    }
-  }
-  return [...alerts.values()];
+    const { kind, step } = dispatch;
+    const rank = (step && current?.rank) ?? telling?.rank ?? 0;
+    const told = { channel, rank, at: now, joins: concern.joins, updateAt: now + (telling ? DAY : HOUR) };
+    concern.told = [...concern.told.filter((other) => other !== telling), told];
+
+    const joiners = new Set(joinersOf(members, telling));
+    return dispatch.members.map((member): Addressed => {
+      const draft = drafts.get(member) ?? alertOf(kind, member, concern, now);
+      drafts.set(member, draft);
+      const alert: FindingAlert = {
+        ...draft,
+        kind,
+        step: kind === 'step' ? (current?.step.when ?? 'detected') : null,
+        reminder: step?.reminder === true && !joiners.has(member) && !concern.hasNewEvidence,
+        mention: step && current ? mentionsOf(member, step, current, now) : [],
+        moved: concern.moved,
+        concern: { key: concern.key, id: concern.id, size: members.length },
+        ...(joiners.has(member) && { joined: true }),
+        ...(concern.hasNewEvidence && telling && { hasNewEvidence: true }),
+      };
+      return { channel, entry: member.key, alert };
+    });
+  });
 }
 
 /**
- * Turns what changed, and the steps that the clock has reached, into alerts. It marks the findings of the given
- * draft as told, so the draft and the alerts must be stored together.
+ * Turns what has changed in a concern, and the steps that the clock has reached, into alerts. It marks the concern as
+ * told, so the concern and the alerts must be stored together.
  */
-export function escalate(transition: Transition, probe: ProbeInfo, routing: Routing, now: number): Addressed[] {
-  const { state, changes } = transition;
-  if (changes.length === 0 && findingsOf(state).length === 0) return [];
-  const news = announce(transition, probe, routing, now);
-  for (const { kind, finding } of changes) if (kind === 'moved') rearm(finding, state, routing, now);
-  const steps: Addressed[] = [];
-  for (const [finding, due] of dueSteps(state, routing, now)) {
-    const current = currentRung(rungsOf(finding, state, routing), now);
-    if (!current) continue;
-    const { when } = current.step;
-    const alert = alertOf('step', finding, transition, probe, now);
-    for (const { channel, step, reminder } of due) {
-      steps.push({
-        channel,
-        alert: {
-          ...alert,
-          step: when,
-          reminder,
-          mention: step.when === when && !alert.finding.maybeTypo ? step.mention : [],
-        },
-      });
-      markTold(finding, channel, current.rank, now);
-    }
-  }
-  // A step says that its date has moved, so that needs no alert of its own.
-  const isCovered = ({ channel, alert }: Addressed): boolean =>
-    alert.kind === 'moved' &&
-    steps.some(
-      (step) =>
-        step.channel === channel && step.alert.moved !== null && step.alert.finding.subject === alert.finding.subject,
-    );
-  return [...news.filter((each) => !isCovered(each)), ...steps];
+export function escalate(standing: Standing, routing: Routing, now: number): Addressed[] {
+  const { concern } = standing;
+  if (concern.moved) rearm(standing, routing, now);
+  const alerts = tell(standing, routing, now);
+  concern.moved = null;
+  concern.hasNewEvidence = false;
+  return alerts;
 }
 
-/** Notes that a step reached its channel late, since repeats count from the last send. */
-export function markDelivered(state: ProbeState, { finding: view }: FindingAlert, channel: string, now: number): void {
-  const finding =
-    view.state === 'gone' || view.state === 'blind'
-      ? state[view.state]
-      : state.notices.find(({ subject }) => subject === view.subject);
-  const telling = finding?.told.find((told) => told.channel === channel);
-  if (finding && telling) markTold(finding, channel, telling.rank, now);
+/** The next moment at which the clock alone calls for a message; Infinity if there is none. */
+export function wakeAt(standing: Standing, routing: Routing, now: number): number {
+  const live = tellable(standing.members, now);
+  const updates = standing.concern.told.filter(
+    (telling) =>
+      (telling.channel === LOG_CHANNEL || routing.channels.includes(telling.channel)) &&
+      joinersOf(live, telling).some(({ info }) => mayHear(routing, info.notify, telling.channel)),
+  );
+  return Math.min(...plan(standing, routing, now).map(({ at }) => at), ...updates.map(({ updateAt }) => updateAt));
 }

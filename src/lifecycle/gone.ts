@@ -1,12 +1,13 @@
 import type { Blindness, Reading } from '../signals/types.js';
+import { resume } from './ack.js';
 import { editBehind, isOverruled } from './edits.js';
-import { deadlineOf, endpointNotice } from './state.js';
+import { dueOf, endpointNotice, withSaid } from './state.js';
 import { DAY, HOUR } from './time.js';
 import type { Change, GoneFinding, Network, ProbeState, Streak } from './types.js';
 
 const LOOKS = 3;
 
-type Verdict = Pick<GoneFinding, 'cause' | 'maybeTypo' | 'links' | 'evidence'>;
+type Verdict = Pick<GoneFinding, 'cause' | 'maybeTypo' | 'maybeRecord' | 'links' | 'evidence'>;
 
 /** The test for a failure that is no passing fault: 3 looks and 1 hour. */
 export function hasLasted({ since, looks }: Streak, now: number): boolean {
@@ -14,7 +15,7 @@ export function hasLasted({ since, looks }: Streak, now: number): boolean {
 }
 
 function openGone(verdict: Verdict, quietUntil: number | null, now: number): GoneFinding {
-  return { kind: 'gone', ...verdict, since: now, told: [], ack: null, refusals: 1, answers: 0, quietUntil };
+  return { kind: 'gone', ...verdict, since: now, ack: null, refusals: 1, answers: 0, quietUntil };
 }
 
 function unlisted(reason: string): Verdict {
@@ -29,7 +30,7 @@ export function leftDescription(now: number): GoneFinding {
 function suggestsShutdown(draft: ProbeState, blind: Blindness, now: number): boolean {
   const notice = endpointNotice(draft);
   if (!notice || !draft.answered || blind.indirect) return false;
-  const overdue = (deadlineOf(notice) ?? Infinity) <= now;
+  const overdue = (dueOf(notice) ?? Infinity) <= now;
   return blind.kind === 'not-found' || (overdue && blind.kind !== 'auth' && blind.kind !== 'throttled');
 }
 
@@ -46,20 +47,23 @@ function verdictOn(draft: ProbeState, { refusal, blind }: Reading, network: Netw
     return {
       cause: 'refused',
       maybeTypo: !refusal.certain && !draft.answered,
+      maybeRecord: refusal.maybeRecord,
       links: refusal.links,
       evidence: refusal.evidence,
     };
   }
   if (blind?.kind === 'missing' && draft.answered) return unlisted(blind.reason);
   if (!blind || !draft.failing || !hasLasted(draft.failing, now)) return null;
-  return { cause: 'probable', maybeTypo: false, links: [], evidence: [{ source: 'last look', value: blind.reason }] };
+  // Its advice, to check the path or list the status as healthy, is for a probe that never worked.
+  const failure = blind.kind === 'not-found' ? withSaid('HTTP 404', blind.said) : withSaid(blind.reason, blind.said);
+  return { cause: 'probable', maybeTypo: false, links: [], evidence: [{ source: 'last look', value: failure }] };
 }
 
 function turnGone(draft: ProbeState, verdict: Verdict, now: number): Change[] {
   const folded = draft.brownoutAt !== null && now - draft.brownoutAt < DAY && verdict.cause !== 'probable';
   const quietUntil = folded ? (draft.brownoutAt ?? now) + DAY : null;
   draft.gone = openGone(verdict, quietUntil, now);
-  for (const notice of draft.notices) notice.ack = null;
+  for (const notice of draft.notices) resume(notice);
   return [{ kind: 'gone', finding: draft.gone }];
 }
 
@@ -71,7 +75,7 @@ function answersAgain(draft: ProbeState, gone: GoneFinding, reading: Reading, no
   draft.gone = null;
   if (edited) return [{ kind: edited === 'request' ? 'migrated' : 'corrected', finding: gone }];
   if (gone.maybeTypo || gone.cause === 'unlisted') return [{ kind: 'recovered', finding: gone }];
-  if (gone.told.length > 0 || gone.quietUntil === null) draft.brownoutAt = now;
+  if (gone.joined !== undefined || gone.quietUntil === null) draft.brownoutAt = now;
   return [{ kind: 'brownout', finding: gone }];
 }
 
@@ -88,7 +92,7 @@ export function advanceGone(draft: ProbeState, reading: Reading, network: Networ
   // What was told as a possible typo is news again once it is certain.
   if (!gone || (gone.maybeTypo && reading.refusal?.certain)) return turnGone(draft, verdict, now);
   if (verdict.cause !== 'probable' || gone.cause === 'probable') {
-    Object.assign(gone, { cause: verdict.cause, links: verdict.links, evidence: verdict.evidence });
+    Object.assign(gone, { ...verdict, maybeTypo: gone.maybeTypo, was: undefined });
   }
   gone.answers = 0;
   gone.refusals += 1;

@@ -83,3 +83,10 @@ export function audienceOf(step: Step, { ladder, channels }: Routing): string[] 
   const covered = ladder.some((other) => other.when === step.when && reaches(other).length > 0);
   return [...(covered ? reaches(step) : channels), LOG_CHANNEL];
 }
+
+/** Whether a channel may hear of an entry with this `notify`. */
+export function mayHear(routing: Routing, notify: readonly string[] | null, channel: string): boolean {
+  return (
+    channel === LOG_CHANNEL || (notify === null ? routing : routingFor(routing, notify)).channels.includes(channel)
+  );
+}

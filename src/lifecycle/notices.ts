@@ -1,27 +1,23 @@
 import type { Notice, Reading } from '../signals/types.js';
-import { followDrift, isRolling } from './drift.js';
-import { editBehind, isFromBody, isOverruled } from './edits.js';
-import { CLOCK_SKEW, deadlineOf } from './state.js';
-import { DAY, WEEK } from './time.js';
-import type { Change, NoticeFinding, ProbeState, Streak } from './types.js';
+import { followDrift } from './drift.js';
+import { editBehind, isFromBody, isFromDescription, isOverruled } from './edits.js';
+import { kindsOf } from './gist.js';
+import { adoptProof, followDeprecation, followSunset, heldSince, isNearItsEnd, type Look } from './sunset.js';
+import { DAY } from './time.js';
+import type { Change, NoticeFinding, ProbeState } from './types.js';
 
-const LOOKS_TO_HOLD = 3;
 /** However many names a provider makes up, a probe's state stays bounded. */
 const MAX_OPEN_NOTICES = 100;
+/** A provider whose words never stop changing stops being news. */
+const MAX_KINDS = 12;
 
-interface Look {
-  now: number;
-  /** Whether this look can bring good news about the notice. */
-  conclusive: boolean;
-  edited: ProbeState['edited'];
-}
-
-function open(seen: Notice, witnessed: boolean, now: number): NoticeFinding {
+export function openNotice(seen: Notice, witnessed: boolean, now: number): NoticeFinding {
   return {
     kind: 'notice',
     ...seen,
     since: now,
-    told: [],
+    kinds: kindsOf(seen.evidence),
+    ...(seen.superseded && { supersededAt: now }),
     ack: null,
     knownSunsetAt: seen.sunsetAt,
     witnessed,
@@ -34,96 +30,45 @@ function open(seen: Notice, witnessed: boolean, now: number): NoticeFinding {
   };
 }
 
-function hasHeld({ since, looks }: Streak, now: number): boolean {
-  return looks >= LOOKS_TO_HOLD && now - since >= DAY;
-}
-
-/** Counts one more look with this answer, and says since when it has held once it has held long enough. */
-function heldSince(finding: NoticeFinding, answer: number | 'absent' | 'undated', look: Look): number | null {
-  if (!look.conclusive) return null;
-  const { hold } = finding;
-  const same =
-    typeof hold?.answer === 'number' && typeof answer === 'number'
-      ? Math.abs(hold.answer - answer) < DAY
-      : hold?.answer === answer;
-  finding.hold = hold && same ? { ...hold, looks: hold.looks + 1 } : { answer, since: look.now, looks: 1 };
-  return look.edited || hasHeld(finding.hold, look.now) ? finding.hold.since : null;
-}
-
-function isNearItsEnd(finding: NoticeFinding, time: number): boolean {
-  return time >= (deadlineOf(finding) ?? Infinity) - WEEK;
-}
-
-function adoptProof(finding: NoticeFinding, seen: Notice): void {
-  finding.evidence = seen.evidence;
-  if (seen.links.length > 0) finding.links = seen.links;
-}
-
-function adoptSunset(finding: NoticeFinding, seen: Notice): Change[] {
-  const from = finding.knownSunsetAt;
-  const { sunsetAt } = seen;
-  adoptProof(finding, seen);
-  Object.assign(finding, { sunsetAt, rolling: false, hold: null });
-  if (from === sunsetAt || Math.abs((from ?? Infinity) - (sunsetAt ?? Infinity)) < DAY) return [];
-  finding.knownSunsetAt = sunsetAt;
-  finding.toldVanished = false;
-  if ((sunsetAt ?? Infinity) < (from ?? Infinity)) finding.ack = null;
-  return [{ kind: 'moved', finding, from }];
-}
-
-function followRolling(finding: NoticeFinding, seen: Notice, previous: number, look: Look): Change[] {
-  const stopped = finding.drift !== null && look.now - finding.drift.since >= DAY;
-  if (stopped || (seen.sunsetAt ?? Infinity) <= previous - DAY || (look.edited && look.conclusive))
-    return adoptSunset(finding, seen);
-  adoptProof(finding, seen);
-  finding.sunsetAt = seen.sunsetAt;
-  return [];
-}
-
-function followSunset(finding: NoticeFinding, seen: Notice, look: Look): Change[] {
-  const [counted, value] = [finding.sunsetAt ?? Infinity, seen.sunsetAt ?? Infinity];
-  if (seen.sunsetAt !== null) {
-    const previous = finding.drift?.value ?? value;
-    finding.drift = followDrift(finding.drift, value, look.now);
-    const rolls = isRolling(finding.drift) && !look.edited;
-    if (finding.rolling) return followRolling(finding, seen, previous, look);
-    // A date that rolls well beyond the counted one is good news, and must keep it up for a day.
-    if (rolls && (finding.drift.origin.value - counted < DAY || look.now - finding.drift.origin.at >= DAY)) {
-      adoptProof(finding, seen);
-      Object.assign(finding, { sunsetAt: value, rolling: true, hold: null });
-      return [{ kind: 'rolling', finding }];
-    }
-  }
-  if (value < counted) return adoptSunset(finding, seen);
-  if (value === counted || value - counted < DAY) {
-    finding.hold = null;
-    if (look.conclusive) adoptProof(finding, seen);
-    return [];
-  }
-  const since = heldSince(finding, seen.sunsetAt ?? 'undated', look);
-  // A date that disappears at the last moment is no more an all-clear than a notice that does.
-  if (since === null || (seen.sunsetAt === null && !look.edited && isNearItsEnd(finding, since))) return [];
-  return adoptSunset(finding, seen);
-}
-
-/** The earliest is kept, since some servers send the current time on every response. A postponement must hold. */
-function followDeprecation(finding: NoticeFinding, { deprecatedAt }: Notice, { now, edited }: Look): void {
-  if (deprecatedAt === null) return;
-  const isEarlier = deprecatedAt < (finding.deprecatedAt ?? Infinity);
-  const isPostponed = !isEarlier && deprecatedAt !== finding.deprecatedAt && deprecatedAt > now + CLOCK_SKEW;
-  const { since = now, looks = 0 } = finding.postponed ?? {};
-  finding.postponed = isPostponed ? { since, looks: looks + 1 } : null;
-  if (isEarlier || edited || (finding.postponed && hasHeld(finding.postponed, now)))
-    finding.deprecatedAt = deprecatedAt;
-}
-
 function stillThere(finding: NoticeFinding, seen: Notice, look: Look): Change[] {
   if (finding.hold?.answer === 'absent') finding.hold = null;
   finding.vanished = false;
   // The team has moved, and to something that is deprecated too: what they acknowledged is no longer what is open.
   if (look.edited === 'request' && look.conclusive) finding.ack = null;
+  if (look.conclusive || seen.evidence.some(({ source }) => source !== 'probe file')) finding.was = undefined;
+  const known = knownKinds(finding, seen);
   followDeprecation(finding, seen, look);
-  return followSunset(finding, seen, look);
+  const changes = followSunset(finding, seen, look);
+  if (seen.superseded) {
+    finding.superseded = seen.superseded;
+    finding.supersededAt ??= look.now;
+  } else if (look.edited && look.conclusive) {
+    delete finding.superseded;
+    delete finding.supersededAt;
+  }
+
+  // Evidence that comes with a later date waits for that date to hold.
+  const added = finding.hold ? [] : kindsOf(seen.evidence).filter((kind) => !known.includes(kind));
+  finding.kinds = [...known, ...added].slice(0, MAX_KINDS);
+  if (added.length === 0 || known.length >= MAX_KINDS || changes.length > 0 || look.edited) return changes;
+  adoptProof(finding, seen);
+  return [{ kind: 'evidence', finding }];
+}
+
+/** A finding from before kinds were kept knows what it shows, and what is only now read in the same description. */
+function knownKinds({ kinds, evidence }: NoticeFinding, seen: Notice): string[] {
+  return kinds ?? kindsOf([...evidence, ...seen.evidence.filter(isFromDescription)]);
+}
+
+/** An edited request with another sunset is another version, and not a date that the provider has moved. */
+function hasMovedOn(
+  { sunsetAt, rolling, superseded }: NoticeFinding,
+  seen: Notice,
+  { edited, conclusive }: Look,
+): boolean {
+  if (edited !== 'request' || !conclusive || rolling) return false;
+  if (superseded && !seen.superseded) return true;
+  return sunsetAt !== seen.sunsetAt && Math.abs((sunsetAt ?? Infinity) - (seen.sunsetAt ?? Infinity)) >= DAY;
 }
 
 function notThere(finding: NoticeFinding, look: Look): Change[] {
@@ -142,18 +87,24 @@ export function advanceNotices(draft: ProbeState, reading: Reading, now: number)
   const changes: Change[] = [];
   const answered = reading.blind === null && reading.refusal === null;
   draft.notices = draft.notices.filter((finding) => {
+    // Only the source that saw a finding can withdraw it.
+    if (finding.speaker !== undefined) return true;
     const edited = editBehind(draft, finding.evidence, reading);
     const unread = reading.partial && !edited && finding.evidence.some(isFromBody);
     const look = { now, conclusive: (answered && !unread) || isOverruled(draft, finding.evidence, reading), edited };
     const seen = reading.notices.find(({ subject }) => subject === finding.subject);
+    if (seen && hasMovedOn(finding, seen, look)) {
+      changes.push({ kind: 'migrated', finding });
+      return false;
+    }
     const own = seen ? stillThere(finding, seen, look) : notThere(finding, look);
     changes.push(...own);
     return seen !== undefined || own.every(({ kind }) => kind === 'vanished');
   });
   for (const seen of reading.notices) {
-    if (draft.notices.some(({ subject }) => subject === seen.subject)) continue;
+    if (draft.notices.some(({ subject, speaker }) => subject === seen.subject && speaker === undefined)) continue;
     if (seen.subject !== null && draft.notices.length >= MAX_OPEN_NOTICES) continue;
-    const finding = open(seen, draft.answered && !draft.edited, now);
+    const finding = openNotice(seen, draft.answered && !draft.edited, now);
     draft.notices.push(finding);
     changes.push({ kind: 'detected', finding });
   }

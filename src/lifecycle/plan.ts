@@ -1,9 +1,10 @@
-import { hasLasted } from './gone.js';
-import { audienceOf, rankOf, type Routing, type Step } from './ladder.js';
-import { deadlineOf, endpointNotice, findingsOf, mutedUntil } from './state.js';
-import type { Finding, NoticeFinding, ProbeState } from './types.js';
+import { isWorthTelling, type Concern, type Member, type Telling } from './concern.js';
+import { audienceOf, rankOf, routingFor, type Routing, type Step } from './ladder.js';
+import { dueOf, endpointNotice, mutedUntil } from './state.js';
+import { DAY, WEEK } from './time.js';
+import type { Finding, NoticeFinding } from './types.js';
 
-/** A step, placed on one finding's calendar. */
+/** A step, placed on one concern's calendar. */
 export interface Rung {
   step: Step;
   rank: number;
@@ -12,38 +13,56 @@ export interface Rung {
 
 /** A message that is due, now or later. */
 export interface Planned {
-  finding: Finding;
   channel: string;
   at: number;
   step: Step;
   reminder: boolean;
+  members: readonly Member[];
+}
+
+/** A concern and its entries. For one that is gone, `earlier` is what the channels had heard of its notice. */
+export interface Standing {
+  concern: Concern;
+  members: readonly Member[];
+  earlier: readonly Telling[];
 }
 
 function noticeStart({ when }: Step, notice: NoticeFinding | undefined): number | null {
   if (when === 'detected') return 0;
-  const deadline = notice ? deadlineOf(notice) : null;
+  const deadline = notice ? dueOf(notice) : null;
   if (deadline === null || when === 'gone' || when === 'blind') return null;
   return when === 'overdue' ? deadline : deadline - when;
 }
 
-function startOf(step: Step, finding: Finding, state: ProbeState): number | null {
+function startOf(step: Step, { finding, state }: Member): number | null {
   if (finding.kind === 'notice') return noticeStart(step, finding);
-  if (finding.kind === 'blind')
-    return step.when === 'blind' && !finding.ours && hasLasted(finding, finding.lastAt) ? 0 : null;
+  if (finding.kind === 'blind') return step.when === 'blind' ? 0 : null;
   if (step.when === 'gone') return finding.since;
   // Gone tops the endpoint's ladder, so it also reaches whoever should have heard of an earlier step and has not.
   const start = noticeStart(step, endpointNotice(state));
   return start !== null && start <= finding.since ? start : null;
 }
 
+/** Those that call for messages, with the one whose end comes first at the front. */
+export function tellable(members: readonly Member[], now: number): Member[] {
+  const endOf = ({ finding }: Member): number =>
+    finding.kind === 'notice' ? (dueOf(finding) ?? Number.MAX_SAFE_INTEGER) : finding.since;
+  return members
+    .filter(({ finding }) => finding.joined !== undefined && !finding.dismissed && isWorthTelling(finding, now))
+    .sort((a, b) => endOf(a) - endOf(b));
+}
+
 /** Least urgent first. */
-export function rungsOf(finding: Finding, state: ProbeState, { ladder }: Routing): Rung[] {
-  return ladder
-    .flatMap((step) => {
-      const start = startOf(step, finding, state);
-      return start === null ? [] : [{ step, rank: rankOf(step.when), start }];
-    })
-    .sort((a, b) => a.rank - b.rank);
+export function rungsOf(first: Member, { ladder, channels }: Routing): Rung[] {
+  const rungs = ladder.flatMap((step) => {
+    const start = startOf(step, first);
+    return start === null ? [] : [{ step, rank: rankOf(step.when), start }];
+  });
+  if (first.finding.kind === 'blind' && first.finding.mayBeGoneAt !== undefined) {
+    const step: Step = { when: 'blind', notify: channels, repeats: [{ every: WEEK, during: 30 * DAY }], mention: [] };
+    rungs.push({ step, rank: rankOf('blind') + 1, start: first.finding.mayBeGoneAt });
+  }
+  return rungs.sort((a, b) => a.rank - b.rank);
 }
 
 export function currentRung(rungs: readonly Rung[], now: number): Rung | undefined {
@@ -52,48 +71,41 @@ export function currentRung(rungs: readonly Rung[], now: number): Rung | undefin
 
 function repeatAt({ step, start }: Rung, finding: Finding, lastSentAt: number): number | null {
   if (finding.kind === 'gone' && finding.maybeTypo) return null;
-  const dated = finding.kind === 'notice' && deadlineOf(finding) !== null;
+  const dated = finding.kind === 'notice' && dueOf(finding) !== null;
   const repeat = step.repeats.find(
     ({ every, during = Infinity, undated }) => !(undated && dated) && lastSentAt + every < start + during,
   );
   return repeat ? lastSentAt + repeat.every : null;
 }
 
-function planFinding(finding: Finding, state: ProbeState, routing: Routing, notBefore: number, now: number): Planned[] {
-  const rungs = rungsOf(finding, state, routing);
+function planGroup({ concern, members, earlier }: Standing, first: Member, routing: Routing, now: number): Planned[] {
+  const rungs = rungsOf(first, routing);
   const current = currentRung(rungs, now);
-  const noticeTold = finding.kind === 'gone' ? (endpointNotice(state)?.told ?? []) : [];
+  const notBefore = members.reduce((least, { finding }) => Math.min(least, mutedUntil(finding)), Infinity);
   return rungs.flatMap((rung) =>
     audienceOf(rung.step, routing).flatMap((channel): Planned[] => {
-      const telling = finding.told.find((told) => told.channel === channel);
-      const heard = (telling ?? noticeTold.find((told) => told.channel === channel))?.rank ?? -1;
+      const telling = concern.told.find((told) => told.channel === channel);
+      const heard = (telling ?? earlier.find((told) => told.channel === channel))?.rank ?? -1;
       const reminder = heard >= rung.rank;
       const repeats = telling && rung.rank === current?.rank;
-      const at = reminder ? (repeats ? repeatAt(rung, finding, telling.at) : null) : rung.start;
-      return at === null ? [] : [{ finding, channel, at: Math.max(at, notBefore), step: rung.step, reminder }];
+      const at = reminder ? (repeats ? repeatAt(rung, first.finding, telling.at) : null) : rung.start;
+      return at === null ? [] : [{ channel, at: Math.max(at, notBefore), step: rung.step, reminder, members }];
     }),
   );
 }
 
-/** Every message that a probe's findings call for, if nothing changes. Once it is gone, only that is told. */
-export function plan(state: ProbeState, routing: Routing, now: number): Planned[] {
-  const quietUntil = state.gone?.quietUntil ?? 0;
-  // A refusal of the request as it was, or of a possible typo, says nothing of a probe that is now blind.
-  const isStale = state.blind !== null && (state.edited === 'request' || state.gone?.maybeTypo === true);
-  const all = findingsOf(state).filter(({ kind }) => kind !== 'gone' || !isStale);
-  const findings = state.gone && !isStale && quietUntil <= now ? [state.gone] : all;
-  return findings.flatMap((finding) => {
-    const notBefore = Math.max(mutedUntil(finding), finding.kind === 'gone' ? quietUntil : 0);
-    return planFinding(finding, state, routing, notBefore, now);
-  });
-}
-
-/** The next moment at which the clock alone changes something. */
-export function wakeAt(state: ProbeState, routing: Routing, now: number): number | null {
-  if (!state.gone && !state.blind && state.notices.length === 0) return null;
-  const turns = state.notices
-    .flatMap((notice) => [notice.deprecatedAt ?? 0, deadlineOf(notice) ?? 0])
-    .filter((time) => time > now);
-  const first = [...plan(state, routing, now).map(({ at }) => at), ...turns].reduce((a, b) => Math.min(a, b), Infinity);
-  return first === Infinity ? null : first;
+/** Every step and reminder that a concern calls for if nothing changes, the least urgent first. */
+export function plan(standing: Standing, routing: Routing, now: number): Planned[] {
+  const members = tellable(standing.members, now);
+  const [first] = members;
+  if (!first) return [];
+  // Entries with another `notify` have another audience.
+  const groups = new Map<string, Member[]>();
+  for (const member of members) {
+    const key = member.info.notify?.join('\n') ?? '';
+    if (!groups.get(key)?.push(member)) groups.set(key, [member]);
+  }
+  return [...groups.values()].flatMap((group) =>
+    planGroup({ ...standing, members: group }, first, routingFor(routing, group[0]?.info.notify ?? null), now),
+  );
 }

@@ -1,4 +1,4 @@
-import { MINUTE, WEEK } from './time.js';
+import { DAY, MINUTE, WEEK } from './time.js';
 import type { Finding, NoticeFinding, ProbeState, State } from './types.js';
 
 /** Some servers send their own current time as the deprecation date, and their clocks run ahead of ours. */
@@ -37,26 +37,62 @@ export function findingsOf({ gone, notices, blind }: ProbeState): Finding[] {
 }
 
 export function endpointNotice({ notices }: ProbeState): NoticeFinding | undefined {
-  return notices.find(({ subject }) => subject === null);
+  return byUrgency(
+    notices.filter(({ subject }) => subject === null),
+    Infinity,
+  )[0];
 }
 
-/** The date that is counted down to. A rolling date is no deadline. */
+/** The date that is counted down to: the provider's, or the team's where that is earlier. A rolling date is no deadline. */
 export function deadlineOf(notice: NoticeFinding): number | null {
-  return notice.rolling ? null : notice.sunsetAt;
+  const deadline = Math.min((notice.rolling ? null : notice.sunsetAt) ?? Infinity, notice.tracked ?? Infinity);
+  return deadline === Infinity ? null : deadline;
+}
+
+/** When it turns overdue. A version that is no longer served is so already. */
+export function dueOf(notice: NoticeFinding): number | null {
+  const due = Math.min(deadlineOf(notice) ?? Infinity, notice.supersededAt ?? Infinity);
+  return due === Infinity ? null : due;
+}
+
+/** It was half a year past its sunset when it was first seen, so nothing suggests that this is its week. */
+export function isLongPast(notice: NoticeFinding): boolean {
+  return !notice.superseded && (deadlineOf(notice) ?? Infinity) < notice.since - 180 * DAY;
+}
+
+/** Where one source gives a date and another none, they are one notice. */
+export function ridesAlong(notice: NoticeFinding, { notices }: ProbeState): boolean {
+  return (
+    dueOf(notice) === null &&
+    notices.some((other) => other.subject === notice.subject && dueOf(other) !== null && !other.dismissed)
+  );
+}
+
+/** The findings that speak for an entry. Once it is gone, only that does. */
+export function standingFindings(state: ProbeState, now: number): Finding[] {
+  const { gone, blind, notices, edited } = state;
+  // A refusal of the request as it was, or of a possible typo, says nothing of a probe that is now blind.
+  const isStale = blind !== null && (edited === 'request' || gone?.maybeTypo === true);
+  if (gone && !isStale && !gone.dismissed && (gone.quietUntil ?? 0) <= now) return [gone];
+  const rest = [...notices.filter((notice) => !ridesAlong(notice, state)), ...(blind ? [blind] : [])];
+  return gone && !isStale ? [gone, ...rest] : rest;
 }
 
 export function noticeState(notice: NoticeFinding, now: number): 'announced' | 'deprecated' | 'overdue' {
-  if (notice.superseded || (deadlineOf(notice) ?? Infinity) <= now) return 'overdue';
+  if ((dueOf(notice) ?? Infinity) <= now) return 'overdue';
   return (notice.deprecatedAt ?? 0) > now + CLOCK_SKEW ? 'announced' : 'deprecated';
 }
 
-/** Nearest deadline first; then what is already deprecated; then the endpoint's own. */
+/** What is not dismissed first; then the nearest deadline; then what is already deprecated; then the endpoint's own. */
 export function byUrgency(notices: readonly NoticeFinding[], now: number): NoticeFinding[] {
   const ahead = (notice: NoticeFinding): number => Number(noticeState(notice, now) === 'announced');
-  const deadline = (notice: NoticeFinding): number => deadlineOf(notice) ?? Number.MAX_SAFE_INTEGER;
+  const deadline = (notice: NoticeFinding): number => dueOf(notice) ?? Number.MAX_SAFE_INTEGER;
   return notices.toSorted(
     (a, b) =>
-      deadline(a) - deadline(b) || ahead(a) - ahead(b) || Number(a.subject !== null) - Number(b.subject !== null),
+      Number(Boolean(a.dismissed)) - Number(Boolean(b.dismissed)) ||
+      deadline(a) - deadline(b) ||
+      ahead(a) - ahead(b) ||
+      Number(a.subject !== null) - Number(b.subject !== null),
   );
 }
 
@@ -67,10 +103,34 @@ export function stateOf(state: ProbeState, now: number): State {
   return state.lastGoodAt === null ? 'unknown' : 'active';
 }
 
-/** When an acknowledgement ends. One made more than a week before the sunset ends at that mark. */
+/** When an acknowledgement ends: at the latest a week before the sunset, a day before it, or at it, whichever comes next. */
 export function mutedUntil(finding: Finding): number {
-  if (!finding.ack) return 0;
-  const deadline = finding.kind === 'notice' ? deadlineOf(finding) : null;
-  const mark = deadline !== null && finding.ack.at < deadline - WEEK ? deadline - WEEK : Infinity;
-  return Math.min(finding.ack.until, mark);
+  const { ack } = finding;
+  if (!ack) return 0;
+  const deadline = (finding.kind === 'notice' ? deadlineOf(finding) : null) ?? Infinity;
+  const mark = [deadline - WEEK, deadline - DAY, deadline].find((time) => time > ack.at) ?? Infinity;
+  return Math.min(ack.until, mark);
+}
+
+/** The next moment at which the clock alone changes an entry's state. */
+export function nextTurn({ notices }: ProbeState, now: number): number | null {
+  if (notices.length === 0) return null;
+  const turns = notices
+    .flatMap((notice) => [notice.deprecatedAt ?? 0, deadlineOf(notice) ?? 0])
+    .filter((time) => time > now);
+  return turns.length === 0 ? null : Math.min(...turns);
+}
+
+export function withRemarks(
+  { remarks }: ProbeState,
+  speaker: string,
+  latest: readonly string[],
+): Record<string, string[]> {
+  const all = Object.entries({ ...remarks, [speaker]: [...latest] });
+  return Object.fromEntries(all.filter(([, list]) => list.length > 0));
+}
+
+/** A cause, with the provider's own message where there is one. */
+export function withSaid(reason: string, said: string | undefined): string {
+  return said ? `${reason}. The provider says: "${said}"` : reason;
 }

@@ -6,13 +6,6 @@ export type { Evidence, Link };
 
 export type State = 'unknown' | 'active' | 'announced' | 'deprecated' | 'overdue' | 'gone';
 
-/** The most urgent step that a channel has heard of, and when it last heard anything. */
-export interface Telling {
-  channel: string;
-  rank: number;
-  at: number;
-}
-
 export interface Ack {
   at: number;
   until: number;
@@ -20,10 +13,19 @@ export interface Ack {
   note: string | null;
 }
 
+/** "Not about us". */
+export type Dismissal = Omit<Ack, 'until'>;
+
 interface Open {
   since: number;
-  told: Telling[];
+  /** The key of its concern, which the ledger gives it as it is stored. */
+  concern?: number;
+  /** Its place among the concern's findings, from when it is worth telling. */
+  joined?: number;
   ack: Ack | null;
+  dismissed?: Dismissal | null;
+  /** The URL that it was found on, where the probe has been edited since and has not answered yet. */
+  was?: string | undefined;
 }
 
 export interface Streak {
@@ -55,12 +57,21 @@ export interface NoticeFinding extends Open, Notice {
   postponed: Streak | null;
   vanished: boolean;
   toldVanished: boolean;
+  /** Who said so, and under which name, where it was not the entry's own source. */
+  speaker?: string;
+  heardAs?: string;
+  /** Each kind of evidence that it has had. */
+  kinds?: string[];
+  /** A sunset that the team knows. */
+  tracked?: number | null;
+  supersededAt?: number;
 }
 
 export interface GoneFinding extends Open {
   kind: 'gone';
   cause: 'refused' | 'probable' | 'unlisted';
   maybeTypo: boolean;
+  maybeRecord?: true | undefined;
   links: Link[];
   evidence: Evidence[];
   /** Looks in a row that were refused, and that were answered. */
@@ -77,6 +88,12 @@ export interface BlindFinding extends Open, Streak {
   lastAt: number;
   /** No host answers, so the fault is our own network's and is told once for all probes. */
   ours: boolean;
+  said?: string | undefined;
+  /** The last good look, where the failure is of a kind that a shutdown causes. */
+  workedUntil?: number | undefined;
+  /** Since when it has been refused or not found without a break, and when that became "may be gone". */
+  absentSince?: number | undefined;
+  mayBeGoneAt?: number | undefined;
 }
 
 export type Finding = NoticeFinding | GoneFinding | BlindFinding;
@@ -99,11 +116,14 @@ export interface ProbeState {
   lastGoodAt: number | null;
   status: number | null;
   requestId: string | null;
+  /** By speaker; the entry's own source has the empty name. */
+  remarks?: Record<string, string[]>;
 }
 
 export type ChangeKind =
   | 'detected'
   | 'moved'
+  | 'evidence'
   | 'rolling'
   | 'vanished'
   | 'withdrawn'
@@ -118,7 +138,10 @@ export type ChangeKind =
   | 'unwatched'
   | 'unlisted'
   | 'acknowledged'
-  | 'unacknowledged';
+  | 'unacknowledged'
+  | 'dismissed'
+  | 'tracked'
+  | 'suspected';
 
 export interface Change {
   kind: ChangeKind;
@@ -140,8 +163,8 @@ export interface Network {
   alone: boolean;
 }
 
-/** `url` is a probe given on the command line. A `description` is the parent of its `operation`s. A `name` stands in `uses`, and a `listener` reads announcements or mail. */
-export type EntryKind = 'probe' | 'url' | 'description' | 'operation' | 'name' | 'listener';
+/** `url` is a probe given on the command line. A `description` is the parent of its `operation`s. A `name` stands in `uses`, and a `listener` reads announcements or mail. A `lead` is one that the team tracks. */
+export type EntryKind = 'probe' | 'url' | 'description' | 'operation' | 'name' | 'listener' | 'lead';
 
 /** What a message or page says about a probe. It holds no secret. */
 export interface ProbeInfo {

@@ -1,7 +1,18 @@
-import { byUrgency, deadlineOf, endpointNotice, mutedUntil, noticeState, stateOf } from './state.js';
+import type { Member } from './concern.js';
+import {
+  byUrgency,
+  deadlineOf,
+  endpointNotice,
+  isLongPast,
+  mutedUntil,
+  noticeState,
+  stateOf,
+  withSaid,
+} from './state.js';
 import { DAY } from './time.js';
 import type {
   Ack,
+  Dismissal,
   Evidence,
   Finding,
   GoneFinding,
@@ -33,6 +44,24 @@ export interface FindingView {
   maybeTypo?: true;
   /** Why it is blind. */
   reason?: string;
+  workedUntil?: number | undefined;
+  mayBeGone?: true;
+  /** The key of its concern. */
+  concern?: number | undefined;
+  /** For what is gone, that of the notice that went before. */
+  noticeConcern?: number | undefined;
+  dismissed?: Dismissal;
+  /** Who said so, where it was not the entry's own source. */
+  speaker?: string | undefined;
+  /** The sunset was given with no time of day, or as a month. It is then midnight UTC, and is shown as it was written. */
+  precision?: 'day' | 'month' | undefined;
+  /** The sunset is the team's own, and not the provider's. */
+  tracked?: true;
+  superseded?: NoticeFinding['superseded'];
+  longPast?: true;
+  maybeRecord?: true | undefined;
+  /** The URL that it was found on. The probe has been edited since, and has not answered yet. */
+  was?: string | undefined;
 }
 
 export interface ProbeView extends ProbeInfo {
@@ -44,6 +73,7 @@ export interface ProbeView extends ProbeInfo {
   lastGoodAt: number | null;
   status: number | null;
   requestId: string | null;
+  remarks: string[];
 }
 
 function promiseOf(
@@ -57,6 +87,17 @@ function promiseOf(
   const from = Math.min(finding.deprecatedAt ?? Infinity, finding.witnessed ? finding.since : Infinity);
   const given = deadline - from;
   return given >= 0 && given <= promised - DAY ? { shortNotice: { given, promised } } : {};
+}
+
+/** A midnight that none of the evidence spells out was a date alone. */
+function precisionOf(notice: NoticeFinding): FindingView['precision'] {
+  const deadline = deadlineOf(notice);
+  if (deadline === null || deadline % DAY !== 0) return undefined;
+  if (deadline !== notice.sunsetAt) return 'day';
+  const isTimed = ({ source, value }: Evidence): boolean =>
+    !/^header (?:Link|Deprecation)$/.test(source) &&
+    (/\d:\d\d|\dT\d{6}/.test(value) || value.includes(String(deadline / 1000)));
+  return notice.precision ?? (notice.evidence.some(isTimed) ? undefined : 'day');
 }
 
 export function viewFinding(
@@ -75,20 +116,40 @@ export function viewFinding(
     links: [],
     evidence: [],
     ack,
+    concern: finding.concern,
+    was: finding.was,
+    ...(finding.dismissed && { dismissed: finding.dismissed }),
   };
-  if (finding.kind === 'blind') return { state: 'blind', ...common, reason: finding.reason };
+  if (finding.kind === 'blind') {
+    const { reason, said, workedUntil, mayBeGoneAt } = finding;
+    const was = [state.gone, ...state.notices].find((other) => other?.was)?.was;
+    return {
+      state: 'blind',
+      ...common,
+      reason: withSaid(reason, said),
+      workedUntil,
+      was,
+      ...(mayBeGoneAt !== undefined && { mayBeGone: true }),
+    };
+  }
   if (finding.kind === 'gone') {
     const notice = endpointNotice(state);
     return {
       state: 'gone',
       ...common,
-      ...(notice && { deprecatedAt: notice.deprecatedAt, sunsetAt: deadlineOf(notice) }),
+      ...(notice && {
+        deprecatedAt: notice.deprecatedAt,
+        sunsetAt: deadlineOf(notice),
+        precision: precisionOf(notice),
+        noticeConcern: notice.concern,
+      }),
       links: finding.links.length > 0 ? finding.links : (notice?.links ?? []),
       evidence: [
         ...finding.evidence,
         ...(notice?.evidence.filter(({ source }) => !finding.evidence.some((own) => own.source === source)) ?? []),
       ],
       cause: finding.cause,
+      maybeRecord: finding.maybeRecord,
       ...(finding.maybeTypo && { maybeTypo: true }),
     };
   }
@@ -100,6 +161,31 @@ export function viewFinding(
     ...(finding.rolling && { rolling: true }),
     ...(finding.vanished && { vanished: true }),
     ...promiseOf(finding, promised),
+    speaker: finding.speaker,
+    superseded: finding.superseded,
+    precision: precisionOf(finding),
+    ...(isLongPast(finding) && { longPast: true }),
+    ...(typeof finding.tracked === 'number' &&
+      finding.tracked !== finding.sunsetAt &&
+      finding.tracked === deadlineOf(finding) && { tracked: true }),
+  };
+}
+
+/** An entry's part in a concern, with the evidence of every source that says the same of it. */
+export function viewMember({ finding, state, info }: Member, now: number): FindingView {
+  const view = viewFinding(finding, state, info, now);
+  if (finding.kind !== 'notice' || state.notices.length < 2) return view;
+  const others = state.notices.filter(
+    (other) =>
+      other !== finding &&
+      other.subject === finding.subject &&
+      other.speaker !== finding.speaker &&
+      other.concern === finding.concern,
+  );
+  return {
+    ...view,
+    links: [...view.links, ...others.flatMap(({ links }) => links)],
+    evidence: [...view.evidence, ...others.flatMap(({ evidence }) => evidence)],
   };
 }
 
@@ -124,6 +210,7 @@ export function viewProbe(info: ProbeInfo, state: ProbeState, now: number): Prob
     lastGoodAt,
     status,
     requestId,
+    remarks: Object.values(state.remarks ?? {}).flat(),
   };
 }
 
@@ -141,11 +228,16 @@ function compare<T>(a: T, b: T): number {
   return a < b ? -1 : Number(a > b);
 }
 
+/** A sunset that was long past at first sight comes after those that lie ahead, and what is dismissed after all. */
+function orderOf({ state, longPast, dismissed, mayBeGone }: FindingView): number {
+  if (dismissed) return ORDER.unknown + 0.5;
+  if (longPast) return ORDER.deprecated + 0.5;
+  return mayBeGone ? ORDER.overdue + 0.5 : ORDER[state];
+}
+
 export function compareFindings(a: FindingView, b: FindingView): number {
   return (
-    ORDER[a.state] - ORDER[b.state] ||
-    compare(a.sunsetAt ?? Infinity, b.sunsetAt ?? Infinity) ||
-    compare(b.state, a.state)
+    orderOf(a) - orderOf(b) || compare(a.sunsetAt ?? Infinity, b.sunsetAt ?? Infinity) || compare(b.state, a.state)
   );
 }
 
@@ -153,6 +245,8 @@ export function compareFindings(a: FindingView, b: FindingView): number {
 export function compareProbes(a: ProbeView, b: ProbeView): number {
   const [first, second] = [a.findings[0] ?? a.blind, b.findings[0] ?? b.blind];
   const urgency =
-    first && second ? compareFindings(first, second) : ORDER[first?.state ?? a.state] - ORDER[second?.state ?? b.state];
+    first && second
+      ? compareFindings(first, second)
+      : (first ? orderOf(first) : ORDER[a.state]) - (second ? orderOf(second) : ORDER[b.state]);
   return urgency || compare(a.id, b.id);
 }

@@ -1,12 +1,30 @@
 import { createHash } from 'node:crypto';
 import ical, { ICalCalendarMethod, ICalEventTransparency } from 'ical-generator';
-import { firstOf } from '../wording/items.js';
+import { sunsetOf } from '../wording/dates.js';
+import { firstOf } from '../wording/phrases.js';
 import { wallClock } from '../lifecycle/time.js';
 import type { Store } from '../store/store.js';
 import { affected, ownersOf } from './describe.js';
-import { concernsOf, type Overview } from './overview.js';
+import { concernView, type ConcernView, type Part, type Watched } from './concerns.js';
+import type { Overview } from './overview.js';
 
-/** One all-day event per API and sunset date. Its id comes from the probe and not the date, so a moved date moves the event. */
+/** A notice keeps its event after its entries have gone. */
+function datedConcerns(store: Store, probes: readonly Watched[]): ConcernView[] {
+  const parts = new Map<number | undefined, Part[]>();
+  for (const probe of probes) {
+    for (const finding of probe.findings) {
+      const key = finding.state === 'gone' ? finding.noticeConcern : finding.concern;
+      if (finding.sunsetAt === null || parts.get(key)?.at(-1)?.probe === probe) continue;
+      if (!parts.get(key)?.push({ probe, finding })) parts.set(key, [{ probe, finding }]);
+    }
+  }
+  return [...parts].flatMap(([key, list]) => {
+    const concern = store.concerns.get(key);
+    return (concern && concernView(concern, list)) ?? [];
+  });
+}
+
+/** One all-day event per concern with a date. Its id is the concern's, so a moved date moves the event. */
 export function calendarOf(store: Store, { probes, profile, dates }: Overview): string {
   const calendar = ical({
     name: `API sunsets${profile.team ? `: ${profile.team}` : ''}`,
@@ -15,18 +33,13 @@ export function calendarOf(store: Store, { probes, profile, dates }: Overview): 
   });
   const toWall = wallClock(profile.timezone);
   const salt = store.meta.get('calendarSalt') ?? '';
-  const moves = new Map<number | null, number>();
-  for (const { probe } of store.history.since(0, ['moved'])) moves.set(probe, (moves.get(probe) ?? 0) + 1);
-  // An acknowledgement or a change of state must not split an event.
-  const dated = concernsOf(probes, ({ findings }) =>
-    findings.map((finding) => ({ ...finding, state: 'deprecated', ack: null })),
-  );
-  for (const { finding, probes: group } of dated) {
-    if (finding.sunsetAt === null) continue;
-    const key = group.reduce((least, probe) => Math.min(least, probe.key), Infinity);
+  for (const { concern, finding, probes: group } of datedConcerns(store, probes)) {
+    const sunset = sunsetOf(finding, dates);
+    if (finding.sunsetAt === null || !sunset || finding.dismissed) continue;
     const [owners, link] = [ownersOf(group), finding.links[0]?.url];
     const description = [
-      `Sunset: ${dates.exact(finding.sunsetAt)}`,
+      `Sunset: ${sunset.exact}`,
+      `Concern: ${concern.id}`,
       owners && `Owner: ${owners}`,
       link && `Read on: ${link}`,
       ...firstOf(
@@ -35,13 +48,10 @@ export function calendarOf(store: Store, { probes, profile, dates }: Overview): 
       ),
     ];
     calendar.createEvent({
-      id: `${createHash('sha256')
-        .update(`${salt} ${key} ${finding.subject ?? ''}`)
-        .digest('hex')
-        .slice(0, 32)}@sunsetwatch`,
-      sequence: moves.get(key) ?? 0,
+      id: `${createHash('sha256').update(`${salt} ${concern.uid}`).digest('hex').slice(0, 32)}@sunsetwatch`,
+      sequence: concern.sequence,
       stamp: new Date(dates.now),
-      start: new Date(toWall(finding.sunsetAt)),
+      start: new Date(finding.precision ? finding.sunsetAt : toWall(finding.sunsetAt)),
       allDay: true,
       transparency: ICalEventTransparency.TRANSPARENT,
       summary: `API sunset: ${group[0].api}, ${affected(group, finding)}`,

@@ -1,13 +1,17 @@
-import { plural, span, type Dates } from '../wording/dates.js';
-import { ackLine, clip, evidenceLine, stepName, targetOf } from '../wording/phrases.js';
+import { bareDay, span, type Dates } from '../wording/dates.js';
+import { ackLine, clip, countOf, dismissalLine, evidenceLine, stepName, targetOf } from '../wording/phrases.js';
 import type { ProbeInfo } from '../lifecycle/types.js';
 import type { FindingView } from '../lifecycle/view.js';
 import type { HistoryEvent } from '../store/history.js';
 
 /** `GET /v1/invoices`, `40 endpoints` or `field name of GET /v1/users`. */
-export function affected(probes: readonly ProbeInfo[], { subject }: Pick<FindingView, 'subject'>): string {
+export function affected(
+  probes: readonly ProbeInfo[],
+  { subject, was, state }: Pick<FindingView, 'subject' | 'was'> & { state?: string },
+): string {
   const [first] = probes;
-  const endpoints = first && probes.length === 1 ? clip(targetOf(first), 100) : plural(probes.length, 'endpoint');
+  const endpoints =
+    first && probes.length === 1 ? clip(targetOf(first, state === 'blind' ? undefined : was), 100) : countOf(probes);
   return subject === null ? endpoints : `${subject} of ${endpoints}`;
 }
 
@@ -30,7 +34,10 @@ function sentText({ sent }: HistoryEvent): string {
 /** One event of a probe's history, in a few words. */
 export function eventText(event: HistoryEvent, dates: Dates): string {
   const { kind, at, finding, from, text = '', state = '' } = event;
-  const date = (time: number | null | undefined): string => (typeof time === 'number' ? dates.day(time) : 'no date');
+  const date = (time: number | null | undefined): string => {
+    if (typeof time !== 'number') return 'no date';
+    return finding?.precision ? bareDay(time, dates) : dates.day(time);
+  };
   const texts: Record<HistoryEvent['kind'], () => string> = {
     state: () => `Now ${state}`,
     detected: () =>
@@ -39,6 +46,10 @@ export function eventText(event: HistoryEvent, dates: Dates): string {
       from === null
         ? `Sunset set for ${date(finding?.sunsetAt)}`
         : `Sunset moved from ${date(from)} to ${date(finding?.sunsetAt)}`,
+    evidence: () => 'Evidence of a new kind',
+    suspected: () => 'May be gone: it has failed for over 3 days',
+    dismissed: () => (finding?.dismissed ? dismissalLine(finding.dismissed, dates) : 'Dismissed'),
+    tracked: () => `Tracked, with sunset on ${date(finding?.sunsetAt)}`,
     rolling: () => 'The sunset date moves with the clock; countdown dropped',
     vanished: () => 'The notice vanished close to its sunset',
     withdrawn: () => 'Notice withdrawn',
@@ -46,14 +57,14 @@ export function eventText(event: HistoryEvent, dates: Dates): string {
     corrected: () => 'Resolved by an edit of the probe file',
     closed: () => `Vanished notice closed${finding?.ack?.by ? ` by ${finding.ack.by}` : ''}`,
     gone: () => GONE[finding?.cause ?? 'refused'],
-    brownout: () => `Answers again after a brownout of ${span(at - (finding?.since ?? at))}`,
+    brownout: () => `Answers again, after ${span(at - (finding?.since ?? at))}`,
     recovered: () => 'Answers again',
     blind: () => `Blind: ${finding?.reason ?? ''}`,
     sighted: () => `No longer blind, after ${span(at - (finding?.since ?? at))}`,
     unwatched: () => `No longer watched, while still ${finding?.state ?? 'open'}`,
     unlisted: () => 'Left the API description; no longer watched',
     acknowledged: () => (finding?.ack ? ackLine(finding.ack, dates) : 'Acknowledged'),
-    unacknowledged: () => 'Acknowledgement taken back',
+    unacknowledged: () => 'Acknowledgement or dismissal taken back',
     renamed: () => `Renamed from ${text}`,
     edited: () => `Request edited; it was ${text}`,
     removed: () => 'Taken out of the probe files',
@@ -72,7 +83,7 @@ export function responseLine(status: number | null | undefined, requestId: strin
 
 /** What an event rests on. */
 export function eventProof({ kind, finding, status, requestId }: HistoryEvent): string[] {
-  const evidence = ['detected', 'moved', 'rolling', 'gone'].includes(kind)
+  const evidence = ['detected', 'evidence', 'moved', 'rolling', 'gone'].includes(kind)
     ? (finding?.evidence ?? []).map(evidenceLine)
     : [];
   const response = responseLine(status, requestId);

@@ -1,5 +1,5 @@
 import type { Dates } from '../wording/dates.js';
-import { findingJson } from '../wording/json.js';
+import { findingJson, leadJson } from '../wording/json.js';
 import { stepName } from '../wording/phrases.js';
 import { iso } from '../lifecycle/time.js';
 import type { ProbeView } from '../lifecycle/view.js';
@@ -7,6 +7,8 @@ import type { HistoryEvent } from '../store/history.js';
 import type { StoredProbe } from '../store/probes.js';
 import type { Store } from '../store/store.js';
 import { eventText } from './describe.js';
+import { apisOf } from './apis.js';
+import type { ConcernView } from './concerns.js';
 import type { Overview } from './overview.js';
 
 // These names are the public interface: add to them, and rename none.
@@ -36,7 +38,9 @@ export function probeJson(probe: ProbeView, dates: Dates): Json {
     owner,
     subject: first?.subject ?? null,
     acknowledged: (all[0] ?? blindness)?.acknowledged ?? null,
+    dismissed: (all[0] ?? blindness)?.dismissed ?? null,
     findings: all,
+    remarks: probe.remarks,
     blindSince: iso(blind?.since ?? null),
     lastLookAt: iso(probe.lastLookAt),
     lastGoodLookAt: iso(probe.lastGoodAt),
@@ -45,9 +49,22 @@ export function probeJson(probe: ProbeView, dates: Dates): Json {
   };
 }
 
-export function statusJson({ probes, channels, troubles, dates }: Overview): Json {
+export function concernJson({ concern: { id, api }, finding, probes }: ConcernView, dates: Dates): Json {
+  return { id, api, ...findingJson(finding, dates), probes: probes.map((probe) => probe.id) };
+}
+
+export function statusJson(overview: Overview): Json {
+  const { probes, concerns, leads, channels, troubles, dates } = overview;
   return {
     probes: probes.map((probe) => probeJson(probe, dates)),
+    concerns: concerns.map((concern) => concernJson(concern, dates)),
+    leads: leads.map(leadJson),
+    apis: apisOf(overview).map(({ name, through, suggested, remarks }) => ({
+      name,
+      heardThrough: through,
+      suggested,
+      remarks,
+    })),
     channels: channels.map(({ name, type, backlog, failingSince, lastError, lastSentAt }) => ({
       name,
       type,
@@ -71,7 +88,7 @@ function eventJson(id: string, event: HistoryEvent, dates: Dates): Json {
     status,
     requestId,
     ...(kind === 'moved' && { previousSunsetAt: iso(from ?? null) }),
-    finding: finding && findingJson(finding, { ...dates, now: at }),
+    finding: finding && findingJson(finding, dates.at(at)),
     sent: sent && { ...sent, step: sent.step === null ? null : stepName(sent.step) },
   };
 }

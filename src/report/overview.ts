@@ -1,14 +1,16 @@
+import type { Concern } from '../lifecycle/concern.js';
 import { datesFor, type Dates } from '../wording/dates.js';
-import { DAY } from '../lifecycle/time.js';
+import type { Lead } from '../lifecycle/lead.js';
 import type { State } from '../lifecycle/types.js';
-import { compareFindings, compareProbes, viewProbe, type FindingView, type ProbeView } from '../lifecycle/view.js';
+import { compareProbes, viewProbe, type ProbeView } from '../lifecycle/view.js';
 import type { ChannelRecord } from '../store/channels.js';
-import type { Profile } from '../store/meta.js';
+import type { Coverage, Profile } from '../store/meta.js';
 import type { StoredProbe } from '../store/probes.js';
 import type { Store } from '../store/store.js';
 import type { TroubleRecord } from '../store/troubles.js';
+import { concernView, concernViews, type ConcernView, type Watched } from './concerns.js';
 
-export type Watched = ProbeView & { key: number; dueAt: number | null };
+export type { Watched };
 
 export interface ChannelHealth extends ChannelRecord {
   type: string;
@@ -30,14 +32,14 @@ export interface Frame {
 export interface Overview extends Frame {
   /** Most urgent first. */
   probes: Watched[];
-  /** `active` counts only those that are not blind. */
+  /** `active` counts only those that are not blind. What is dismissed is in none of them. */
   counts: Record<State | 'blind', number>;
-}
-
-/** The probes of one API that have the same finding. */
-export interface Concern {
-  finding: FindingView;
-  probes: [Watched, ...Watched[]];
+  /** Most urgent first, and the dismissed last. */
+  concerns: ConcernView[];
+  leads: Lead[];
+  coverage: Coverage[];
+  /** What an API's descriptions and listeners say of themselves. */
+  sourceRemarks: ReadonlyMap<string, string[]>;
 }
 
 export const STATES = ['gone', 'overdue', 'deprecated', 'announced', 'blind', 'unknown', 'active'] as const;
@@ -70,14 +72,15 @@ export function gapsIn({ channels, hasHeartbeat }: Pick<Profile, 'channels' | 'h
 }
 
 export function isIn(probe: ProbeView, state: State | 'blind'): boolean {
-  if (state === 'blind') return probe.blind !== null;
+  if (state === 'blind') return probe.blind !== null && !probe.blind.dismissed;
+  if (probe.findings[0]?.dismissed) return false;
   return probe.state === state && (probe.blind === null || probe.findings.length > 0);
 }
 
 export function countStates(probes: readonly ProbeView[]): Overview['counts'] {
   const counts = { gone: 0, overdue: 0, deprecated: 0, announced: 0, blind: 0, unknown: 0, active: 0 };
   for (const probe of probes) {
-    if (probe.blind) counts.blind += 1;
+    if (isIn(probe, 'blind')) counts.blind += 1;
     if (isIn(probe, probe.state)) counts[probe.state] += 1;
   }
   return counts;
@@ -102,25 +105,67 @@ export function readFrame(store: Store, now: number): Frame {
   };
 }
 
-export function readOverview(store: Store, now: number): Overview {
-  const probes = store.probes.watched().map((stored) => watchedOf(stored, now));
-  return { ...readFrame(store, now), probes: probes.sort(compareProbes), counts: countStates(probes) };
+/** The same for some entries only, as a filter or a channel's `notify` leaves them. */
+export function narrowed(
+  overview: Overview,
+  keeps: (probe: Watched) => boolean,
+  keepsLead: (lead: Lead) => boolean,
+): Overview {
+  const probes = overview.probes.filter(keeps);
+  const kept = new Set(probes);
+  const concerns = overview.concerns.flatMap((concern): ConcernView[] => {
+    const view = concernView(
+      concern.concern,
+      concern.parts.filter(({ probe }) => kept.has(probe)),
+    );
+    return view ? [view] : [];
+  });
+  return { ...overview, probes, counts: countStates(probes), concerns, leads: overview.leads.filter(keepsLead) };
 }
 
-/** Most urgent first. */
-export function concernsOf(
-  probes: readonly Watched[],
-  findingsOf: (probe: Watched) => readonly FindingView[] = ({ findings }) => findings,
-): Concern[] {
-  const concerns = new Map<string, Concern>();
-  for (const probe of probes) {
-    for (const finding of findingsOf(probe)) {
-      const { state, subject, sunsetAt, reason, ack } = finding;
-      const key = [probe.api, state, subject, sunsetAt && Math.floor(sunsetAt / DAY), reason, ack?.at].join('\n');
-      const concern = concerns.get(key);
-      if (concern) concern.probes.push(probe);
-      else concerns.set(key, { finding, probes: [probe] });
-    }
-  }
-  return [...concerns.values()].sort((a, b) => compareFindings(a.finding, b.finding));
+export function readOverview(store: Store, now: number): Overview {
+  const stored = store.probes.watched();
+  const probes = stored.map((each) => watchedOf(each, now));
+  const concerns = concernViews(store.concerns.open(), stored, probes, now);
+  const sourceRemarks = new Map<string, string[]>();
+  for (const { info, state } of store.probes.sources())
+    sourceRemarks.set(info.api, [...(sourceRemarks.get(info.api) ?? []), ...Object.values(state.remarks ?? {}).flat()]);
+  return {
+    ...readFrame(store, now),
+    probes: probes.sort(compareProbes),
+    counts: countStates(probes),
+    concerns,
+    leads: store.leads.current(now),
+    coverage: store.meta.get('apis') ?? [],
+    sourceRemarks,
+  };
+}
+
+/** One concern, without reading every entry. It has no view once it speaks for none. */
+export function readConcern(
+  store: Store,
+  concern: Concern,
+  now: number,
+): { view: ConcernView | undefined; entries: StoredProbe[] } {
+  const entries = store.probes.inConcern(concern.key);
+  const [view] = concernViews(
+    [concern],
+    entries,
+    entries.map((each) => watchedOf(each, now)),
+    now,
+  );
+  return { view, entries };
+}
+
+export function readConcerns(store: Store, keys: readonly number[], now: number): ConcernView[] {
+  return keys
+    .flatMap((key) => store.concerns.get(key) ?? [])
+    .flatMap((concern) => readConcern(store, concern, now).view ?? []);
+}
+
+/** The entry with an id, those of an API, or those of a concern. */
+export function entriesNamed(store: Store, name: string): StoredProbe[] {
+  const named = store.probes.find(name);
+  const concern = named.length === 0 ? store.concerns.find(name) : undefined;
+  return concern ? store.probes.inConcern(concern.key) : named;
 }

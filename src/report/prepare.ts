@@ -1,8 +1,10 @@
 import type { Prepared } from '../wording/types.js';
 import type { Store } from '../store/store.js';
+import { mayHear } from '../lifecycle/ladder.js';
+import type { Hears } from './event-rows.js';
 import { calendarOf } from './calendar.js';
 import { buildReport, shortened, type Report } from './content.js';
-import { readOverview } from './overview.js';
+import { narrowed, readOverview } from './overview.js';
 import { reportHtml, reportSlack, reportText } from './render.js';
 
 /** Gmail cuts a message off at 102 KB, and that counts the encoding too. */
@@ -16,10 +18,12 @@ function fitted(report: Report, fits: (candidate: Report) => boolean): Report {
   return shortened(report, limit);
 }
 
-/** The report on the time from `since` to `now`, ready for every kind of channel. */
-export function prepareReport(store: Store, since: number, now: number): Prepared {
-  const overview = readOverview(store, now);
-  const whole = buildReport(store, overview, since);
+/** The report on the time from `since` to `now`, ready for every kind of channel. For a `reader`, only what `notify` lets it hear. */
+export function prepareReport(store: Store, since: number, now: number, reader?: string): Prepared {
+  const all = readOverview(store, now);
+  const hears: Hears = ({ notify }) => reader === undefined || mayHear(all.profile.routing, notify, reader);
+  const overview = narrowed(all, hears, hears);
+  const whole = buildReport(store, overview, since, hears);
   const report = fitted(whole, (candidate) => Buffer.byteLength(reportHtml(candidate)) <= MAX_HTML);
   const calendar = calendarOf(store, overview);
   const attachments = calendar.includes('BEGIN:VEVENT')

@@ -3,7 +3,8 @@ import { html, type Markup } from '../wording/markup.js';
 import { clip } from '../wording/phrases.js';
 import { context, EMOJI, escape, link, sections } from '../wording/slack-blocks.js';
 import type { SlackParts } from '../wording/types.js';
-import type { Report, Row, Section } from './content.js';
+import type { Report, Section } from './content.js';
+import type { Row } from './rows.js';
 
 const FOOTER =
   'sunsetwatch sends this report even when all is clear. If it fails to arrive, check that sunsetwatch is running.';
@@ -17,16 +18,16 @@ export function reportText(report: Report): string {
   const rowText = (row: Row): string =>
     [`- [${row.label}] ${headOf(row)}`, ...row.details, ...(row.link ? [`Read on: ${row.link}`] : [])].join('\n    ');
   const body = report.sections.map(({ title, rows, none }) =>
-    [title.toUpperCase(), ...(rows.length > 0 ? rows.map(rowText) : [none])].join('\n'),
+    [title.toUpperCase(), ...(rows.length > 0 ? rows.map(rowText) : [none ?? ''])].join('\n'),
   );
-  return `${[`${report.subject}\n${report.period}`, ...body, report.healthy, ...(report.dashboard ? [`Dashboard: ${report.dashboard}`] : []), FOOTER].join('\n\n')}\n`;
+  return `${[`${report.subject}\n${report.period}`, ...body, report.summary, ...(report.dashboard ? [`Dashboard: ${report.dashboard}`] : []), FOOTER].join('\n\n')}\n`;
 }
 
 function rowHtml({ tone, label, api, what, when, details, link, page }: Row): Markup {
   const cell = `padding:10px 0;border-top:1px solid ${RULE}`;
   const name = page ? html`<a href="${page}" style="color:#1c2330">${api}</a>` : api;
   return html`<tr valign="top"><td style="${cell}">${badge(tone, label)} ${api && html`<b>${name}</b> `}${what}
-    <div style="font-size:13px;color:${MUTED}">${details.map((detail) => html`<div>${clip(detail, 400)}</div>`)}${link && html`<a href="${link}" style="${LINK}">${clip(link.replace(/^https:\/\//, ''), 70)}</a>`}</div></td>
+    <div style="font-size:13px;color:${MUTED}">${details.map((detail) => html`<div style="white-space:pre-wrap">${clip(detail, 400)}</div>`)}${link && html`<a href="${link}" style="${LINK}">${clip(link.replace(/^https:\/\//, ''), 70)}</a>`}</div></td>
     <td align="right" style="${cell};padding-left:12px;white-space:nowrap">${when && html`<b>${when.date}</b><div style="font-size:13px;color:${COLOURS[tone][0]}">${when.left}</div>`}</td></tr>`;
 }
 
@@ -38,13 +39,13 @@ function sectionHtml({ title, rows, none }: Section): Markup {
 export function reportHtml(report: Report): string {
   const figures = report.figures.map(({ tone, count, label }) => {
     const [colour, background] = COLOURS[count > 0 ? tone : 'unknown'];
-    return html`<td width="20%" style="padding:0 2px"><div style="padding:8px 3px;border-radius:8px;text-align:center;white-space:nowrap;font-size:12px;color:${colour};background:${count > 0 ? background : '#f6f7f9'}"><div style="font-size:22px;font-weight:700;line-height:1.2">${count.toLocaleString('en')}</div>${label}</div></td>`;
+    return html`<div style="display:inline-block;width:19%;min-width:70px;margin:0 1% 4px 0"><div style="padding:8px 0;border-radius:8px;text-align:center;white-space:nowrap;font-size:12px;color:${colour};background:${count > 0 ? background : '#f6f7f9'}"><div style="font-size:22px;font-weight:700;line-height:1.2">${count.toLocaleString('en')}</div>${label}</div></div>`;
   });
   const body = html`<p style="margin:14px 0 2px;font-size:13px;color:${MUTED}">Weekly API report, ${report.period}</p>
     <h1 style="margin:0 0 16px;font-size:21px;line-height:1.3;color:${report.tone === 'good' ? COLOURS.good[0] : '#1c2330'}">${report.verdict}</h1>
-    ${table(html`<tr>${figures}</tr>`)}
+    <div style="font-size:0">${figures}</div>
     ${report.sections.map(sectionHtml)}
-    <p style="margin:22px 0 0;padding-top:14px;border-top:1px solid ${RULE}">${report.healthy}${report.dashboard && html` <a href="${report.dashboard}" style="${LINK}">Open the dashboard</a>`}</p>`;
+    <p style="margin:22px 0 0;padding-top:14px;border-top:1px solid ${RULE}">${report.summary}${report.dashboard && html` <a href="${report.dashboard}" style="${LINK}">Open the dashboard</a>`}</p>`;
   return emailPage(report.subject, report.team ?? '', body, FOOTER);
 }
 
@@ -55,9 +56,9 @@ export function reportSlack(report: Report): SlackParts {
     [`${EMOJI[report.tone]} *${escape(report.subject)}*`, report.period],
     ...report.sections.map(({ title, rows, none }) => [
       `*${title}*`,
-      ...(rows.length > 0 ? rows.map(rowText) : [none]),
+      ...(rows.length > 0 ? rows.map(rowText) : [none ?? '']),
     ]),
-    [`${report.healthy}${report.dashboard ? ` ${link(report.dashboard, 'Open the dashboard')}` : ''}`],
+    [`${report.summary}${report.dashboard ? ` ${link(report.dashboard, 'Open the dashboard')}` : ''}`],
   ];
   return {
     text: escape(report.subject),

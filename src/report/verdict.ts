@@ -1,35 +1,43 @@
-import { plural } from '../wording/dates.js';
-import type { Tone } from '../wording/phrases.js';
 import { DAY } from '../lifecycle/time.js';
-import type { Overview } from './overview.js';
+import { plural, sunsetOf } from '../wording/dates.js';
+import { countOf, type Tone } from '../wording/phrases.js';
+import type { ConcernView } from './concerns.js';
+import { STATES, type Overview } from './overview.js';
 
 const SOON = 30 * DAY;
 
-/** The state of things in one line. */
-export function verdictOf({ probes, counts, dates, channels, troubles }: Overview): { verdict: string; tone: Tone } {
-  const next = probes.flatMap(({ api, findings }) =>
-    findings.flatMap(({ state, sunsetAt }) =>
-      state !== 'gone' && sunsetAt !== null && sunsetAt > dates.now ? [{ api, sunsetAt }] : [],
-    ),
+export function nextSunset({ concerns }: Overview): ConcernView | undefined {
+  return concerns.find(
+    ({ finding }) =>
+      (finding.state === 'deprecated' || finding.state === 'announced') &&
+      finding.sunsetAt !== null &&
+      !finding.dismissed,
   );
-  const [first] = next.sort((a, b) => a.sunsetAt - b.sunsetAt);
-  const deprecated = counts.deprecated + counts.announced;
-  const faults = Math.max(troubles.length, channels.filter(({ failingSince }) => failingSince !== null).length);
-  const parts: [number, Tone, string][] = [
-    [counts.gone, 'gone', `${counts.gone} gone`],
-    [counts.overdue, 'overdue', `${counts.overdue} overdue`],
-    [deprecated, 'deprecated', `${deprecated} deprecated`],
-    [counts.blind + counts.unknown, 'blind', `${counts.blind + counts.unknown} could not be checked`],
-  ];
-  const present = parts.filter(([count]) => count > 0);
+}
+
+/** The state of things in one line. */
+export function verdictOf(overview: Overview): { verdict: string; tone: Tone } {
+  const { probes, counts, concerns, dates, channels, troubles } = overview;
+  const leads = overview.leads.filter(({ dismissed }) => !dismissed).length;
+  const toLookAt = leads > 0 ? `; ${plural(leads, 'lead')} to look at` : '';
+  const present = STATES.filter((state) => state !== 'active' && counts[state] > 0);
   if (probes.length === 0) return { verdict: 'Nothing is being watched', tone: 'trouble' };
   if (present.length === 0) {
-    const healthy = `${plural(probes.length, 'endpoint')} healthy`;
-    return faults > 0
-      ? { verdict: `${healthy}, but sunsetwatch needs attention`, tone: 'trouble' }
-      : { verdict: `All clear: ${healthy}`, tone: 'good' };
+    const active = `${countOf(probes, counts.active)} active${toLookAt}`;
+    if (troubles.length > 0 || channels.some(({ failingSince }) => failingSince !== null))
+      return { verdict: `${active}, but sunsetwatch needs attention`, tone: 'trouble' };
+    return leads > 0 ? { verdict: active, tone: 'lead' } : { verdict: `All clear: ${active}`, tone: 'good' };
   }
-  const isPressing = counts.gone + counts.overdue > 0 || (first !== undefined && first.sunsetAt - dates.now <= SOON);
-  const summary = `${present.map(([, , text]) => text).join(', ')}${first ? `; next sunset is ${first.api} ${dates.relative(first.sunsetAt)}` : ''}`;
-  return { verdict: `${isPressing ? 'Action needed: ' : ''}${summary}`, tone: present[0]?.[1] ?? 'good' };
+
+  const isPressing = concerns.some(({ finding: { state, sunsetAt, longPast, dismissed, mayBeGone } }) => {
+    if (dismissed ?? longPast) return false;
+    return state === 'gone' || state === 'overdue' || mayBeGone === true || (sunsetAt ?? Infinity) - dates.now <= SOON;
+  });
+  const next = nextSunset(overview);
+  const coming = next ? `; next sunset is ${next.concern.api} ${sunsetOf(next.finding, dates)?.relative ?? ''}` : '';
+  const summary = present.map((state) => `${counts[state].toLocaleString('en')} ${state}`).join(', ');
+  return {
+    verdict: `${isPressing ? 'Action needed: ' : ''}${summary}${coming}${toLookAt}`,
+    tone: present[0] ?? 'good',
+  };
 }

@@ -4,6 +4,7 @@ import type { Request } from '../config/watch.js';
 import { headerOf } from '../http/retry-after.js';
 import type { Fetched } from '../http/types.js';
 import type { Look } from '../signals/look.js';
+import { messageIn } from '../signals/message.js';
 import { readSignals } from '../signals/read.js';
 import { blindLook, contactOf } from './looks.js';
 import type { Context, Tools } from './types.js';
@@ -39,6 +40,10 @@ export function failureOf(what: string, request: Request, fetched: Fetched, tool
   if (blind?.kind === 'not-found') cause = 'HTTP 404: check its url';
   if (bodyFault?.kind === 'oversized') cause = `it is over the limit of ${maxBody / MIB} MiB`;
   const reason = `cannot fetch ${what}: ${cause}`;
-  const look = blindLook(tools, { kind: blind?.kind ?? 'other', reason }, contactOf(url, fetched));
+  const look = blindLook(
+    tools,
+    { kind: blind?.kind ?? 'other', reason, said: failure?.said ?? messageIn(fetched.body) },
+    contactOf(url, fetched),
+  );
   return { ...look, retryAt: heldUntil ?? look.retryAt };
 }

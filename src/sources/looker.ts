@@ -18,7 +18,7 @@ async function lookAt(context: Context): Promise<Look> {
     case 'name':
       return name(source, context);
     case 'announcements':
-      throw new Error('announcements are not read yet');
+      return (await import('./announcements.js')).announcements(source, context);
     case 'mailbox':
       return (await import('./mailbox.js')).mailbox(source, context);
     case 'openapi':

@@ -7,8 +7,8 @@ import type { Blindness } from '../signals/types.js';
 import type { Tools } from './types.js';
 
 export function contactOf(url: string, { hops, failure }: Fetched): Look['contact'] {
-  const answered = hops.length > 0 && hops[0]?.status !== 407;
-  return hops.length > 0 || failure?.kind === 'network' ? { origin: originOf(url), answered } : null;
+  const answered = hops.length > 0;
+  return answered || failure?.kind === 'network' ? { origin: originOf(url), answered } : null;
 }
 
 /** A source that could not be read, which says nothing of the API itself. It is tried again within the hour. */

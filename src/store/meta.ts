@@ -1,4 +1,5 @@
 import type { Routing } from '../lifecycle/ladder.js';
+import type { Hearsay } from '../signals/look.js';
 import type { Connection } from './sqlite.js';
 
 /** The settings as the daemon last ran with them, so that reading commands need neither the files nor the secrets. */
@@ -9,6 +10,13 @@ export interface Profile {
   channels: { name: string; type: string }[];
   routing: Routing;
   hasHeartbeat: boolean;
+}
+
+/** What an API is heard through, and the addresses where its provider is thought to announce, if none is read. */
+export interface Coverage {
+  name: string;
+  through: string[];
+  suggested: string[];
 }
 
 /** The last two distinct origins that did something, and when, latest first. */
@@ -28,6 +36,9 @@ interface Values {
   holds: [origin: string, until: number][];
   /** What a source remembers between looks, by the key of its entry. */
   [key: `memory ${number}`]: unknown;
+  /** Hearsay on an operation that its description has not listed yet, by the id that it will have. */
+  [key: `hearsay ${string}`]: Hearsay[];
+  apis: Coverage[];
 }
 
 export class Meta {

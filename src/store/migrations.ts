@@ -1,3 +1,9 @@
+import type { Connection } from './sqlite.js';
+import { findingsToConcerns } from './to-concerns.js';
+
+/** SQL, and where that cannot do it all, a function that runs after it. */
+export type Migration = string | readonly [sql: string, convert: (sql: Connection) => void];
+
 /** "sswt", which tells our database from another program's. */
 export const APPLICATION_ID = 0x73737774;
 
@@ -5,7 +11,7 @@ export const APPLICATION_ID = 0x73737774;
  * The schema's version is the number of these that have run. A released migration is never edited: add one, and a
  * fixture for it in test/store/fixtures. Times are Unix milliseconds.
  */
-export const MIGRATIONS: readonly string[] = [
+export const MIGRATIONS: readonly Migration[] = [
   `
   CREATE TABLE meta (key TEXT PRIMARY KEY, value TEXT NOT NULL) STRICT;
 
@@ -76,7 +82,8 @@ export const MIGRATIONS: readonly string[] = [
 
   CREATE TABLE troubles (key TEXT PRIMARY KEY, since INTEGER NOT NULL, told_at INTEGER NOT NULL, title TEXT NOT NULL, detail TEXT NOT NULL) STRICT;
   `,
-  `
+  [
+    `
   ALTER TABLE probes ADD COLUMN pattern TEXT;   -- the wildcard that matched an operation
   ALTER TABLE probes ADD COLUMN listed_by TEXT; -- the identity of its description
 
@@ -88,5 +95,48 @@ export const MIGRATIONS: readonly string[] = [
 
   -- These only saved a download.
   DELETE FROM meta WHERE key LIKE 'description %';
+
+  CREATE INDEX probes_by_api ON probes (api);
+  CREATE TABLE serials (api TEXT PRIMARY KEY, last INTEGER NOT NULL) STRICT; -- so that no id is used twice
+
+  CREATE TABLE concerns (
+    key INTEGER PRIMARY KEY AUTOINCREMENT,
+    id TEXT NOT NULL,
+    api TEXT NOT NULL,
+    topic TEXT NOT NULL,
+    open INTEGER NOT NULL,
+    stirred_at INTEGER,
+    wake_at INTEGER,               -- the next message; that of probes is now the next change of state
+    state TEXT NOT NULL            -- Concern
+  ) STRICT;
+  CREATE INDEX concerns_by_id ON concerns (id);
+  CREATE INDEX concerns_by_topic ON concerns (api, topic) WHERE open;
+  CREATE INDEX concerns_by_wake ON concerns (wake_at) WHERE wake_at IS NOT NULL;
+
+  CREATE TABLE members (
+    concern INTEGER NOT NULL REFERENCES concerns ON DELETE CASCADE,
+    probe INTEGER NOT NULL REFERENCES probes,
+    PRIMARY KEY (concern, probe)
+  ) STRICT, WITHOUT ROWID;
+
+  CREATE TABLE news (
+    id INTEGER PRIMARY KEY,
+    concern INTEGER NOT NULL REFERENCES concerns ON DELETE CASCADE,
+    topic TEXT NOT NULL,
+    payload TEXT NOT NULL          -- PendingNews
+  ) STRICT;
+  CREATE INDEX news_by_concern ON news (concern);
+  CREATE INDEX news_by_topic ON news (topic);
+
+  CREATE TABLE leads (
+    api TEXT NOT NULL,
+    fingerprint TEXT NOT NULL,
+    id TEXT UNIQUE,                -- these three are null for one that was seen and not kept
+    ends_at INTEGER,
+    state TEXT,                    -- Lead
+    PRIMARY KEY (api, fingerprint)
+  ) STRICT;
   `,
+    findingsToConcerns,
+  ],
 ];

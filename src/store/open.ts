@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { APPLICATION_ID, MIGRATIONS } from './migrations.js';
-import { connect, CORRUPT, describeFault, sqliteCode, StoreError, type Database } from './sqlite.js';
+import { connect, Connection, CORRUPT, describeFault, sqliteCode, StoreError, type Database } from './sqlite.js';
 import { Store } from './store.js';
 
 export const DATABASE_FILE = 'sunsetwatch.db';
@@ -37,7 +37,11 @@ function migrate(database: Database): void {
   if (versionOf(database) === MIGRATIONS.length) return;
   database
     .transaction(() => {
-      for (const sql of MIGRATIONS.slice(versionOf(database))) database.exec(sql);
+      for (const migration of MIGRATIONS.slice(versionOf(database))) {
+        const [sql, convert] = typeof migration === 'string' ? [migration] : migration;
+        database.exec(sql);
+        convert?.(new Connection(database));
+      }
       database.pragma(`application_id = ${APPLICATION_ID}`);
       database.pragma(`user_version = ${MIGRATIONS.length}`);
     })

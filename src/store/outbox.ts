@@ -38,26 +38,29 @@ export class Outbox {
     );
   }
 
-  /** Takes out the unsent entry on a topic, if there is one. */
-  withdraw(channel: string, topic: string): { payload: unknown; createdAt: number } | undefined {
+  /** Takes out the unsent entry on a topic, if there is one. With `concern`, only if it is not another concern's. */
+  withdraw(channel: string, topic: string, concern?: number): { payload: unknown; createdAt: number } | undefined {
     const row = this.sql.get<{ payload: string; createdAt: number }>(
-      'DELETE FROM outbox WHERE channel = ? AND topic = ? RETURNING payload, created_at AS createdAt',
+      `DELETE FROM outbox WHERE channel = ? AND topic = ? AND coalesce(? = payload ->> '$.concern.key', 1)
+        RETURNING payload, created_at AS createdAt`,
       channel,
       topic,
+      concern ?? null,
     );
     return row && { payload: JSON.parse(row.payload), createdAt: row.createdAt };
   }
 
   /**
-   * Drops a probe's unsent reminders, which an acknowledgement has made pointless. A failing channel keeps its oldest
+   * Drops an entry's unsent reminders of a concern, which an acknowledgement has made pointless. A failing channel keeps its oldest
    * entry, since only a delivery can show that it works again.
    */
-  withdrawReminders(probe: number): void {
+  withdrawReminders(probe: number, concern: number | undefined): void {
     this.sql.run(
-      `DELETE FROM outbox WHERE probe = ? AND payload ->> '$.reminder' AND payload ->> '$.moved' IS NULL
+      `DELETE FROM outbox WHERE probe = ? AND payload ->> '$.concern.key' = ? AND payload ->> '$.reminder' AND payload ->> '$.moved' IS NULL
         AND NOT (channel IN (SELECT name FROM channels WHERE failing_since IS NOT NULL)
           AND id = (SELECT min(id) FROM outbox AS own WHERE own.channel = outbox.channel))`,
       probe,
+      concern ?? null,
     );
   }
 

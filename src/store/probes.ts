@@ -1,4 +1,4 @@
-import { newState, stateOf } from '../lifecycle/state.js';
+import { newState, nextTurn, stateOf } from '../lifecycle/state.js';
 import type { EntryKind, ProbeInfo, ProbeState, Transition } from '../lifecycle/types.js';
 import { viewFinding } from '../lifecycle/view.js';
 import type { History } from './history.js';
@@ -44,8 +44,11 @@ type Row = Omit<StoredProbe, 'info' | 'state'> & { info: string; state: string }
 const SELECT = 'SELECT key, info, state, due_at AS dueAt, removed_at AS removedAt FROM probes';
 const LIST =
   'SELECT key, id, api, kind, identity, rules, info AS infoJson, pattern, listed_by AS listedBy, schedule, due_at AS dueAt, removed_at AS removedAt FROM probes';
-/** A description is an entry of its own only while it has no operations to stand for it. */
-const SHOWN = `removed_at IS NULL AND NOT (kind = 'description' AND EXISTS (SELECT 1 FROM probes AS child WHERE child.parent = probes.key AND child.removed_at IS NULL))`;
+/** A source is an entry of its own only while it is blind or has nothing to stand for it. */
+const SHOWN = `removed_at IS NULL AND CASE kind
+  WHEN 'description' THEN NOT EXISTS (SELECT 1 FROM probes AS child WHERE child.parent = probes.key AND child.removed_at IS NULL)
+  WHEN 'listener' THEN open OR NOT EXISTS (SELECT 1 FROM probes AS other WHERE other.api = probes.api AND other.key != probes.key AND other.removed_at IS NULL)
+  ELSE 1 END`;
 
 function parse({ key, info, state, dueAt, removedAt }: Row): StoredProbe {
   return { key, info: JSON.parse(info) as ProbeInfo, state: JSON.parse(state) as ProbeState, dueAt, removedAt };
@@ -78,6 +81,30 @@ export class Probes {
     return this.sql.all<{ key: number }>(sql, parent).map(({ key }) => key);
   }
 
+  inConcern(concern: number): StoredProbe[] {
+    return this.sql
+      .all<Row>(`${SELECT} JOIN members ON probe = key WHERE concern = ? ORDER BY key`, concern)
+      .map(parse);
+  }
+
+  /** The entry that is watched under this very id. */
+  withId(id: string): StoredProbe | undefined {
+    const row = this.sql.get<Row>(`${SELECT} WHERE id = ? AND removed_at IS NULL`, id);
+    return row && parse(row);
+  }
+
+  /** An entry that has an API's own settings, if it has any entry. */
+  ofApi(api: string): StoredProbe | undefined {
+    const sql = `${SELECT} WHERE api = ? AND removed_at IS NULL AND kind != 'lead' ORDER BY kind = 'probe' LIMIT 1`;
+    const row = this.sql.get<Row>(sql, api);
+    return row && parse(row);
+  }
+
+  /** Descriptions and listeners, shown or not. */
+  sources(): StoredProbe[] {
+    return this.sql.all<Row>(`${SELECT} WHERE kind IN ('description', 'listener') AND removed_at IS NULL`).map(parse);
+  }
+
   watched(): StoredProbe[] {
     return this.sql.all<Row>(`${SELECT} WHERE ${SHOWN}`).map(parse);
   }
@@ -105,14 +132,9 @@ export class Probes {
     return this.sql.all<Row>(`${SELECT} WHERE open & 2 AND removed_at IS NULL`).map(parse);
   }
 
-  /** The probes whose ladder has a step due. */
+  /** The entries whose state the clock has changed. */
   awake(now: number, limit: number): StoredProbe[] {
     return this.sql.all<Row>(`${SELECT} WHERE wake_at <= ? ORDER BY wake_at LIMIT ?`, now, limit).map(parse);
-  }
-
-  /** Has every open finding checked against the ladder, as after a change of channels. */
-  wakeAll(now: number): void {
-    this.sql.run('UPDATE probes SET wake_at = ? WHERE open AND removed_at IS NULL', now);
   }
 
   add({ kind, info, identity, rules, schedule, pattern, listedBy }: Entry, parent: number | null): number {
@@ -160,7 +182,8 @@ export class Probes {
   }
 
   /** Writes a probe's next state, and each change to its history. */
-  save({ key, info, dueAt }: StoredProbe, { state, changes }: Transition, wakeAt: number | null, now: number): void {
+  save({ key, info, dueAt, removedAt }: StoredProbe, { state, changes }: Transition, now: number): void {
+    const wakeAt = removedAt === null ? nextTurn(state, now) : null;
     const current = stateOf(state, now);
     const seen = state.lastLookAt === now ? { status: state.status, requestId: state.requestId } : {};
     for (const { kind, finding, from } of changes) {
@@ -183,10 +206,5 @@ export class Probes {
       dueAt,
       key,
     );
-  }
-
-  renameChannel(from: string, to: string): void {
-    const told = (name: string): string => `"channel":${JSON.stringify(name)},"rank"`;
-    this.sql.run('UPDATE probes SET state = replace(state, ?, ?) WHERE open', told(from), told(to));
   }
 }

@@ -1,4 +1,6 @@
 import { Channels } from './channels.js';
+import { Concerns } from './concerns.js';
+import { Leads } from './leads.js';
 import { History } from './history.js';
 import { Meta } from './meta.js';
 import { Outbox } from './outbox.js';
@@ -9,6 +11,8 @@ import { Troubles } from './troubles.js';
 /** One SQLite file. Its parts hold all the SQL. */
 export class Store {
   readonly probes: Probes;
+  readonly concerns: Concerns;
+  readonly leads: Leads;
   readonly history: History;
   readonly outbox: Outbox;
   readonly channels: Channels;
@@ -23,6 +27,8 @@ export class Store {
     const connection = new Connection(database);
     this.history = new History(connection);
     this.probes = new Probes(connection, this.history);
+    this.concerns = new Concerns(connection);
+    this.leads = new Leads(connection);
     this.outbox = new Outbox(connection);
     this.channels = new Channels(connection);
     this.troubles = new Troubles(connection);

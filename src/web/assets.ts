@@ -7,7 +7,7 @@ export const STYLE = `
 @media (prefers-color-scheme: dark) { :root { --page: #11141a; --card: #1a1e27; --text: #e7e9ee; --muted: #a2aab8; --rule: #2d333f; --link: #8ab8f8;
   --gone: #ff9494; --overdue: #ffad75; --deprecated: #efc95f; --announced: #8ab8f8; --blind: #c3a9fb; --unknown: #b0b7c3; --active: #74d59b; } }
 .gone { --tone: var(--gone) } .overdue { --tone: var(--overdue) } .deprecated { --tone: var(--deprecated) } .announced { --tone: var(--announced) }
-.blind, .trouble { --tone: var(--blind) } .unknown { --tone: var(--unknown) } .active, .good { --tone: var(--active) }
+.blind, .trouble { --tone: var(--blind) } .lead { --tone: var(--announced) } .unknown { --tone: var(--unknown) } .active, .good { --tone: var(--active) }
 * { box-sizing: border-box }
 body { margin: 0; background: var(--page); color: var(--text); font: 15px/1.5 -apple-system, BlinkMacSystemFont, "Segoe UI", Roboto, Helvetica, Arial, sans-serif; overflow-wrap: anywhere }
 a { color: var(--link) }
@@ -39,7 +39,7 @@ footer { padding-bottom: 32px; color: var(--muted); font-size: 13px }
 h1 .badge { vertical-align: middle; letter-spacing: 0 }
 .badge { display: inline-block; padding: 1px 9px; border-radius: 12px; background: color-mix(in srgb, var(--tone) 11%, var(--card)); color: var(--tone); font-size: 13px; font-weight: 600; white-space: nowrap }
 .timeline { margin: 0; padding: 0; list-style: none }
-.timeline li { display: grid; grid-template-columns: 260px minmax(0, 1fr) 150px; gap: 0 16px; align-items: center }
+.timeline li { display: grid; grid-template-columns: 300px minmax(0, 1fr) 150px; gap: 0 16px; align-items: center }
 .timeline li > * { min-width: 0 }
 .timeline .name, .timeline .name small { overflow: hidden; white-space: nowrap; text-overflow: ellipsis }
 .timeline .name { padding: 3px } .timeline .end { text-align: right } .timeline .end small { color: var(--tone) }
@@ -56,13 +56,16 @@ th, td { padding: 9px 14px 9px 0; vertical-align: top } td { border-top: 1px sol
 form { display: flex; flex-wrap: wrap; gap: 10px; align-items: end; margin: 0 0 10px }
 label { display: grid; gap: 2px; color: var(--muted); font-size: 13px } label.wide { flex: 1 1 160px }
 input, select, button { height: 36px; max-width: 100%; padding: 0 10px; border: 1px solid color-mix(in srgb, var(--muted) 60%, var(--card)); border-radius: 8px; background: var(--card); color: var(--text); font: inherit; font-size: 15px }
-select { max-width: 200px } button { padding: 0 16px; border-color: var(--text); background: var(--text); color: var(--card); font-weight: 600; cursor: pointer }
+select { max-width: min(200px, 30vw) } button { padding: 0 16px; border-color: var(--text); background: var(--text); color: var(--card); font-weight: 600; cursor: pointer }
+form.stacked { display: grid } form.stacked > div { display: flex; flex-wrap: wrap; gap: 10px; align-items: end } main > form { margin: 0 } .beside { line-height: 36px }
+.rows { margin: 0; padding: 0; list-style: none } .rows li { display: flex; flex-wrap: wrap; gap: 2px 16px; padding: 9px 0; border-top: 1px solid var(--rule) }
+.rows li > :first-child { flex: 1 1 180px; min-width: 0 } .rows summary { color: var(--muted); font-size: 13px } summary { padding: 3px 0; cursor: pointer }
 button.quiet { background: none; color: var(--text) }
 dl { display: grid; grid-template-columns: 150px minmax(0, 1fr); gap: 6px 16px; margin: 10px 0 0 } dt { color: var(--muted) } dd { margin: 0 } dd > code { display: block }
 .pages { display: flex; gap: 16px; padding-top: 12px; border-top: 1px solid var(--rule) } .pages span { margin-right: auto }
 @media (max-width: 720px) {
   .top > div, main, footer { padding-inline: 12px } h1 { font-size: 21px } .card { padding: 14px }
-  .timeline li { grid-template-columns: minmax(0, 1fr) auto } .timeline svg { grid-area: 2 / 1 / 3 / 3; height: 24px; margin-bottom: 8px } .timeline .minor { display: none }
+  .timeline .name { white-space: normal } .timeline li { grid-template-columns: minmax(0, 1fr) auto } .timeline svg { grid-area: 2 / 1 / 3 / 3; height: 24px; margin-bottom: 8px } .timeline .minor { display: none }
   thead { position: absolute; width: 1px; height: 1px; overflow: hidden; clip-path: inset(50%) }
   tr { display: flex; flex-wrap: wrap; gap: 2px 14px; padding: 10px 0; border-top: 1px solid var(--rule) } td, td[data-label] { min-width: 0; padding: 0; border: 0 } td.wide { flex-basis: 100% } td:empty { display: none }
   td[data-label]::before { content: attr(data-label) ": "; color: var(--muted) } td.tight small { display: inline; margin-left: 6px }

@@ -1,5 +1,5 @@
 import { Counter, Gauge, Registry } from 'prom-client';
-import type { Overview, Watched } from '../report/overview.js';
+import { STATES, type Overview, type Watched } from '../report/overview.js';
 
 function seconds(time: number | null | undefined): number | undefined {
   return typeof time === 'number' ? Math.floor(time / 1000) : undefined;
@@ -12,6 +12,8 @@ export async function metricsOf({
   counts,
   profile,
   troubles,
+  concerns,
+  leads,
 }: Overview): Promise<{ body: string; contentType: string }> {
   const registry = new Registry();
   const team = profile.team === null ? {} : { team: profile.team };
@@ -56,14 +58,25 @@ export async function metricsOf({
   perProbe('last_good_look_timestamp_seconds', 'The last conclusive look, in Unix seconds.', ({ lastGoodAt }) =>
     seconds(lastGoodAt),
   );
-  perProbe('acknowledged', '1 if the most urgent finding is acknowledged.', ({ findings, blind }) =>
-    (findings[0] ?? blind) ? Number(Boolean((findings[0] ?? blind)?.ack)) : undefined,
-  );
+  perProbe('acknowledged', '1 if the most urgent finding is acknowledged or dismissed.', ({ findings, blind }) => {
+    const first = findings[0] ?? blind;
+    return first ? Number(Boolean(first.ack ?? first.dismissed)) : undefined;
+  });
 
   const byState = new Gauge(
     metric('probes', 'Probes by state. A blind probe with a finding counts under both.', 'state'),
   );
   for (const [state, count] of Object.entries(counts)) byState.set({ state, ...team }, count);
+  const open = new Gauge(metric('concerns', 'Concerns by state, without those that are dismissed.', 'state'));
+  for (const state of STATES.filter((each) => each !== 'active' && each !== 'unknown'))
+    open.set(
+      { state, ...team },
+      concerns.filter(({ finding }) => finding.state === state && !finding.dismissed).length,
+    );
+  new Gauge(metric('leads', 'Leads that are neither tracked nor dismissed.')).set(
+    team,
+    leads.filter(({ dismissed }) => !dismissed).length,
+  );
   new Gauge(metric('troubles', 'Open faults of sunsetwatch itself, such as a bad edit.')).set(team, troubles.length);
   const backlog = new Gauge(metric('outbox_backlog', 'Alerts that the channel has yet to accept.', 'channel'));
   const failing = new Gauge(metric('channel_failing', '1 while the channel refuses messages.', 'channel'));

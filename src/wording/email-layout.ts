@@ -16,6 +16,7 @@ export const COLOURS: Readonly<Record<Tone, readonly [string, string]>> = {
   announced: ['#1a5fb4', '#e3eefc'],
   blind: ['#6438b5', '#eee8fb'],
   trouble: ['#6438b5', '#eee8fb'],
+  lead: ['#0b6470', '#dff3f5'],
   unknown: ['#4b5563', '#eceef1'],
   active: ['#17693a', '#e0f4e7'],
   good: ['#17693a', '#e0f4e7'],

@@ -1,8 +1,8 @@
 import { badge, emailPage, LINK, MUTED, RULE, table } from './email-layout.js';
-import { firstOf, type Item, type Wording } from './items.js';
+import type { Wording } from './items.js';
 import { html, type Content, type Markup } from './markup.js';
-import { clip, linkLabel } from './phrases.js';
-import type { EmailParts, Voice } from './types.js';
+import { clip, firstOf, linkLabel } from './phrases.js';
+import type { EmailParts, Item, Voice } from './types.js';
 
 /** Gmail cuts a message off at 102 KB, so the rest of a long batch gets a line each. */
 const DETAILED = 10;
@@ -11,7 +11,7 @@ const CODE = 'font-family:Menlo,Consolas,monospace;font-size:12px';
 
 function itemText(item: Item): string {
   return [
-    `${item.label.toUpperCase()}\n${item.title}`,
+    `${item.label.toUpperCase()}${item.id ? ` · ${item.id}` : ''}\n${item.title}`,
     ...item.lines,
     [
       ...item.facts.map(([name, value]) => `${name}: ${value}`),
@@ -20,7 +20,7 @@ function itemText(item: Item): string {
       ...item.evidence.map((line) => `Evidence: ${line}`),
       ...(item.page ? [`Dashboard: ${item.page}`] : []),
     ].join('\n'),
-    item.ack ? `On it? Pause the reminders with:\n  ${item.ack}` : '',
+    item.actions.map(([prompt, line]) => `${prompt}:\n  ${line}`).join('\n'),
   ]
     .filter(Boolean)
     .join('\n\n');
@@ -35,7 +35,7 @@ function lines(name: string, values: readonly string[], style: string): Content 
     values.length > 0 &&
     row(
       name,
-      values.map((value) => html`<div style="${style}">${clip(value, 260)}</div>`),
+      values.map((value) => html`<div style="${style}">${clip(value, 600)}</div>`),
     )
   );
 }
@@ -48,28 +48,25 @@ function itemHtml(item: Item, index: number): Markup {
     ),
     lines('Affected', firstOf(item.endpoints, ENDPOINTS), ''),
     lines('Evidence', item.evidence, `${CODE};padding-top:2px`),
-    item.ack &&
-      row(
-        'On it?',
-        html`Pause the reminders with <span style="${CODE};background:#f3f4f6;padding:2px 4px">${item.ack}</span>`,
-      ),
     item.page && row('', html`<a href="${item.page}" style="${LINK}">Open in sunsetwatch</a>`),
   ];
   return html`<div style="padding-top:16px;${index > 0 ? `margin-top:16px;border-top:1px solid ${RULE}` : ''}">
-    ${badge(item.tone, item.label)}
+    ${badge(item.tone, item.label)} <span style="font-size:12px;color:${MUTED}">${item.id}</span>
     <h2 style="margin:8px 0;font-size:18px;line-height:1.35">${item.title}</h2>
     ${item.lines.map((line) => html`<p style="margin:0 0 8px">${line}</p>`)}
-    ${table(rows)}</div>`;
+    ${table(rows)}
+    ${item.actions.map(([prompt, line]) => html`<p style="margin:8px 0 0;color:${MUTED}">${prompt} <span style="${CODE};color:#1c2330;background:#f3f4f6;padding:2px 4px">${line}</span></p>`)}</div>`;
 }
 
-export function emailParts({ subject, items, footer }: Wording, { team }: Voice): EmailParts {
+export function emailParts({ subject, items, howToAct, footer }: Wording, { team }: Voice): EmailParts {
   const [detailed, rest] = [items.slice(0, DETAILED), items.slice(DETAILED)];
   const more = `And ${rest.length} more`;
+  const line = ({ id, brief }: Item): string => `${id ? `[${id}] ` : ''}${brief}`;
   const summary =
     rest.length > 0 &&
     html`<h2 style="margin:20px 0 6px;font-size:16px">${more}</h2>
-      <ul style="margin:0;padding-left:18px">${rest.map(({ title, links: [link] }) => html`<li>${title}${link && link.url.length < 200 && html` · <a href="${link.url}">${link.url.split('/')[2]}</a>`}</li>`)}</ul>`;
-  const restText = rest.map(({ title, links: [link] }) => `- ${title}${link ? ` ${link.url}` : ''}`);
+      <ul style="margin:0;padding-left:18px">${rest.map((item) => html`<li>${line(item)}${item.links.slice(0, 1).map(({ url }) => html` · <a href="${url}">${url.split('/')[2]}</a>`)}</li>`)}</ul><p style="color:${MUTED}">${howToAct}</p>`;
+  const restText = [...rest.map((item) => `- ${line(item)} ${item.links[0]?.url ?? ''}`.trimEnd()), howToAct ?? ''];
   return {
     subject: clip(subject, 250),
     text: `${[...detailed.map(itemText), ...(rest.length > 0 ? [[`${more}:`, ...restText].join('\n')] : [])].join('\n\n----\n\n')}\n\n-- \n${footer}\n`,

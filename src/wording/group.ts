@@ -1,38 +1,27 @@
-import type { FindingAlert } from '../lifecycle/escalate.js';
+import { isOpenNews } from '../lifecycle/alert.js';
 import { DAY } from '../lifecycle/time.js';
 import { compareFindings } from '../lifecycle/view.js';
-import { isOwn, type Alert } from './types.js';
+import { isFinding, isOwn, type Alert } from './types.js';
 
 function keyOf(alert: Alert): string {
   if (isOwn(alert)) return alert.title;
-  const { kind, moved, probe, finding } = alert;
-  // Dates on one day are one notice, stamped at slightly different times.
+  if (!isFinding(alert)) return alert.lead.id;
+  const { kind, probe, finding, concern } = alert;
+  // An alert with no concern has left its description, or was queued before there were concerns.
   const day = finding.sunsetAt === null ? null : Math.floor(finding.sunsetAt / DAY);
-  return JSON.stringify([
-    probe.api,
-    kind,
-    finding.state,
-    finding.subject,
-    day,
-    finding.cause,
-    finding.maybeTypo,
-    finding.reason,
-    moved,
-  ]);
+  const news = concern?.id ?? [probe.api, finding.subject, day, finding.cause, finding.maybeTypo, finding.reason];
+  const isUnverified = isOpenNews(alert) && finding.was !== undefined;
+  return JSON.stringify([news, kind, finding.state, finding.superseded, isUnverified]);
 }
 
-function isOpen({ kind }: FindingAlert): boolean {
-  return kind === 'step' || kind === 'moved' || kind === 'vanished' || kind === 'unlisted';
+function bandOf(alert: Alert): number {
+  if (isFinding(alert)) return isOpenNews(alert) || alert.kind === 'unlisted' ? 0 : 3;
+  return { trouble: 1, lead: 2, mended: 4 }[alert.kind];
 }
 
 function compare(a: Alert, b: Alert): number {
-  const band = (alert: Alert): number => (isOwn(alert) ? (alert.kind === 'trouble' ? 1 : 3) : isOpen(alert) ? 0 : 2);
-  return (
-    band(a) - band(b) ||
-    (isOwn(a) || isOwn(b)
-      ? 0
-      : compareFindings(a.finding, b.finding) || Number(a.probe.id > b.probe.id) - Number(a.probe.id < b.probe.id))
-  );
+  if (!isFinding(a) || !isFinding(b) || bandOf(a) !== bandOf(b)) return bandOf(a) - bandOf(b);
+  return compareFindings(a.finding, b.finding) || Number(a.probe.id > b.probe.id) - Number(a.probe.id < b.probe.id);
 }
 
 /** Things whose alerts say the same about one API, most urgent first. Each group is one item of a message. */

@@ -1,30 +1,46 @@
-import type { FindingAlert } from '../lifecycle/escalate.js';
+import type { FindingAlert } from '../lifecycle/alert.js';
+import type { Evidence } from '../lifecycle/types.js';
 import type { FindingView } from '../lifecycle/view.js';
-import { span, type Dates } from './dates.js';
+import { bareDay, span, sunsetOf, type Dates } from './dates.js';
 
 /** Picks the verb for one endpoint or several. */
 type Agree = (one: string, several: string) => string;
 
+function isOffTheWire({ source }: Evidence): boolean {
+  return !/^(?:header|body|status)/.test(source);
+}
+
 function standing(finding: FindingView, agree: Agree, dates: Dates): string {
   const is = agree('is', 'are');
-  const { state, sunsetAt, deprecatedAt } = finding;
+  const { state, deprecatedAt, superseded } = finding;
+  if (finding.mayBeGone) return 'may be gone';
   if (state === 'blind') return 'cannot be checked, so a shutdown notice would be missed';
   if (finding.maybeTypo) return `${is} refused as retired, which may be a typo`;
   if (finding.cause === 'unlisted') return `${is} gone: ${agree('it', 'they')} left the API description`;
   if (state === 'gone')
     return finding.cause === 'probable'
       ? `${is} probably gone`
-      : `${is} gone: the provider has shut ${agree('it', 'them')} down`;
-  if (sunsetAt === null) {
+      : `${is} gone${finding.maybeRecord ? ', or the record in the path is' : `: the provider has shut ${agree('it', 'them')} down`}`;
+  if (superseded)
+    return `${agree('asks', 'ask')} for a dead version: ${superseded.asked} is no longer served; you are getting ${superseded.served}`;
+  const sunset = sunsetOf(finding, dates);
+  if (!sunset) {
     const when =
       state === 'announced' && deprecatedAt !== null
-        ? `will be deprecated on ${dates.day(deprecatedAt)}`
+        ? `will be deprecated on ${bareDay(deprecatedAt, dates)}`
         : `${is} deprecated`;
     return `${when}, with no ${finding.rolling ? 'fixed ' : ''}sunset date yet`;
   }
-  const date = `${dates.day(sunsetAt)} (${dates.relative(sunsetAt)})`;
-  if (sunsetAt <= dates.now) return `passed ${agree('its', 'their')} sunset on ${date} and can stop at any moment`;
-  return `will ${finding.subject === null ? 'stop working' : 'be removed'} on ${date}`;
+  const date = `${finding.precision === 'month' ? 'in' : 'on'} ${sunset.day} (${sunset.relative})`;
+  const end = finding.subject === null ? 'stop working' : 'be removed';
+  if (state !== 'overdue' && (finding.sunsetAt ?? 0) > dates.now) return `will ${end} ${date}`;
+  const its = agree('its', 'their');
+  if (sunset.daysLeft >= 0 && finding.precision)
+    return `${agree('reaches', 'reach')} ${its} sunset ${date} and can stop at any moment`;
+  // Only a probe's own answer shows that it still works.
+  const isUnprobed = finding.speaker !== undefined || finding.was !== undefined || finding.evidence.every(isOffTheWire);
+  if (isUnprobed) return `${agree('was', 'were')} due to ${end} ${date}, and may have stopped already`;
+  return `passed ${its} sunset ${date} and can stop at any moment`;
 }
 
 /** What an alert says of its endpoints, as the rest of a sentence that starts with them. */
@@ -38,6 +54,7 @@ export function predicateOf(
   switch (kind) {
     case 'step':
     case 'moved':
+    case 'evidence':
       return standing(finding, agree, dates);
     case 'vanished':
       return `no longer ${agree('shows its', 'show their')} notice, which vanished close to the sunset`;
@@ -48,7 +65,7 @@ export function predicateOf(
     case 'corrected':
       return `${agree('has', 'have')} no finding since the probe file was edited, so it is resolved`;
     case 'brownout':
-      return `${answers} again: it was a brownout`;
+      return `${answers} again${finding.cause === 'probable' ? '' : ': it may have been a brownout'}`;
     case 'recovered':
       return finding.cause === 'unlisted' ? `${is} back in the API description` : `${answers} now`;
     case 'sighted':

@@ -1,152 +1,70 @@
-import type { FindingAlert } from '../lifecycle/escalate.js';
-import type { Link } from '../lifecycle/types.js';
-import { datesFor, plural, type Dates } from './dates.js';
+import type { FindingAlert } from '../lifecycle/alert.js';
+import type { Lead } from '../lifecycle/lead.js';
+import { bareDay, datesFor, type Dates } from './dates.js';
+import { findingItem } from './finding-item.js';
 import { groupAlerts } from './group.js';
-import { predicateOf } from './headline.js';
-import {
-  ackCommand,
-  capitalised,
-  clip,
-  distinctLinks,
-  evidenceLine,
-  groupPath,
-  remarksOn,
-  targetOf,
-  type Tone,
-} from './phrases.js';
-import { isOwn, type Alert, type Letter, type OwnAlert, type Voice } from './types.js';
-
-/** One piece of news, worded. Every string is plain text, which each channel must escape. */
-export interface Item {
-  api: string | null;
-  tone: Tone;
-  label: string;
-  title: string;
-  /** The news without the endpoints' names, for a summary. */
-  brief: string;
-  lines: string[];
-  facts: [name: string, value: string][];
-  endpoints: string[];
-  links: Link[];
-  evidence: string[];
-  ack: string | null;
-  page: string | null;
-}
+import { clip, command, concernPath } from './phrases.js';
+import { isFinding, isOwn, type Alert, type Item, type Letter, type OwnAlert, type Voice } from './types.js';
 
 export interface Wording {
   subject: string;
   items: Item[];
   apis: string[];
   mentions: string[];
+  /** How to act on the items that get only a line; null where none of them is open. */
+  howToAct: string | null;
   footer: string;
 }
 
-const LABELS: Readonly<Record<Exclude<FindingAlert['kind'], 'step'>, readonly [string, Tone | null]>> = {
-  moved: ['Date moved', null],
-  vanished: ['Notice vanished', null],
-  withdrawn: ['Withdrawn', 'good'],
-  migrated: ['Migrated', 'good'],
-  corrected: ['Resolved', 'good'],
-  brownout: ['Brownout', 'deprecated'],
-  recovered: ['Recovered', 'good'],
-  sighted: ['Recovered', 'good'],
-  unwatched: ['No longer watched', 'unknown'],
-  unlisted: ['Removed', 'gone'],
-};
+export const UNVERIFIED =
+  'Unverified: the sender of this mail could not be confirmed, so check it with the provider before you act.';
 
-function linesOf({ kind, moved, finding }: FindingAlert, dates: Dates): string[] {
-  const lines: string[] = [];
-  if (moved?.from === null) lines.push('The provider has now set a sunset date.');
-  else if (moved && finding.sunsetAt === null)
-    lines.push(`The provider has taken back the sunset date, ${dates.day(moved.from)}.`);
-  else if (moved)
-    lines.push(
-      `The sunset has moved ${(finding.sunsetAt ?? 0) < moved.from ? 'earlier' : 'later'}: it was ${dates.day(moved.from)}.`,
-    );
-  if (finding.reason) lines.push(`${kind === 'sighted' ? 'The cause was' : 'Cause:'} ${finding.reason}`);
-  if (kind === 'brownout')
-    lines.push(
-      `It was refused from ${dates.exact(finding.since)}. Providers do this to rehearse a shutdown, so expect it to stop for good.`,
-    );
-  if (kind === 'unwatched')
-    lines.push(
-      `It was ${finding.state} when it was taken out of the probe files. If it is still in use, nothing will warn you now.`,
-    );
-  if (kind === 'step' && finding.state === 'gone' && !finding.maybeTypo && finding.cause !== 'unlisted')
-    lines.push('Anything that still calls it is failing now.');
-  return kind === 'step' || kind === 'moved' || kind === 'vanished' ? [...lines, ...remarksOn(finding, dates)] : lines;
-}
-
-function factsOf(
-  alerts: readonly FindingAlert[],
-  { finding }: FindingAlert,
-  isOver: boolean,
-  dates: Dates,
-): Item['facts'] {
-  const { state, since, sunsetAt, deprecatedAt } = finding;
-  const owners = [...new Set(alerts.flatMap(({ probe }) => probe.owner ?? []))];
-  const facts: Item['facts'] = [];
-  if (!isOver && (state === 'gone' || state === 'blind')) facts.push(['Since', dates.exact(since)]);
-  if (!isOver && sunsetAt !== null) facts.push(['Sunset', dates.exact(sunsetAt)]);
-  if (!isOver && deprecatedAt !== null)
-    facts.push([deprecatedAt > dates.now ? 'Deprecated from' : 'Deprecated since', dates.day(deprecatedAt)]);
-  if (owners.length > 0) facts.push(['Owner', clip(owners.join(', '), 200)]);
-  return facts;
-}
-
-export function findingItem(
-  first: FindingAlert,
-  alerts: readonly FindingAlert[],
-  { publicUrl }: Voice,
-  dates: Dates,
-): Item {
-  const { kind, probe, finding } = first;
-  const count = alerts.length;
-  const [label, tone] = kind === 'step' ? [capitalised(finding.state), null] : LABELS[kind];
-  const noun = probe.method === 'GRAPHQL' ? 'schema member' : 'endpoint';
-  const endpoints = count === 1 ? clip(targetOf(probe), 100) : plural(count, noun);
-  const what = finding.subject === null ? endpoints : `the ${finding.subject} of ${endpoints}`;
-  const predicate = predicateOf(first, finding.subject === null ? count : 1, dates);
-  const isOver = tone === 'good';
-  const isOpen = tone === null;
-  return {
-    api: probe.api,
-    tone: tone ?? finding.state,
-    label: alerts.every(({ reminder }) => reminder) ? `${label}, reminder` : label,
-    title: `${probe.api}: ${what} ${predicate}`,
-    brief: `${probe.api}: ${finding.subject === null ? plural(count, noun) : `the ${finding.subject}`} ${predicate}`,
-    lines: linesOf(first, dates),
-    facts: factsOf(alerts, first, isOver, dates),
-    endpoints: alerts.map(({ probe }) => `${probe.id} (${probe.url})`),
-    links: isOver ? [] : distinctLinks(alerts.slice(0, 20).flatMap((alert) => alert.finding.links)).slice(0, 3),
-    evidence: isOver
-      ? []
-      : finding.evidence
-          .filter(({ source }) => source !== 'header Link')
-          .slice(0, 4)
-          .map(evidenceLine),
-    ack: isOpen ? ackCommand(count === 1 ? probe.id : probe.api) : null,
-    page: publicUrl && `${publicUrl}/${groupPath(probe, count)}`,
-  };
-}
+const BLANK = { id: null, api: null, facts: [], endpoints: [], links: [], evidence: [], actions: [] };
 
 function ownItem({ kind, title, detail }: OwnAlert, { publicUrl }: Voice): Item {
   const [label, tone] = kind === 'trouble' ? (['Needs attention', 'trouble'] as const) : (['Mended', 'good'] as const);
   const lines = detail.split('\n').filter(Boolean).slice(0, 12);
+  return { ...BLANK, tone, label, title, brief: title, lines, page: publicUrl && `${publicUrl}/` };
+}
+
+/** Mail clients and Slack make a link of anything that looks like one, so an unverified sender's are broken up. */
+export function unlinked(text: string): string {
+  return text.replace(/:\/\//g, '[:]//').replace(/(?<=[a-z\d])\.(?=[a-z]{2})/gi, '[.]');
+}
+
+export function leadItem(lead: Lead, { publicUrl }: Pick<Voice, 'publicUrl'>, dates: Dates): Item {
+  const { id, api, sunsetAt, unverified } = lead;
+  const shown = unverified ? unlinked : String;
+  const title = `${api}: ${shown(clip(lead.title, 150)) || 'an announcement'}`;
+  const day = sunsetAt === null ? 'YYYY-MM-DD' : new Date(sunsetAt).toISOString().slice(0, 10);
   return {
-    api: null,
-    tone,
-    label,
+    ...BLANK,
+    id,
+    api,
+    tone: 'lead',
+    label: unverified ? 'Lead, unverified' : 'Lead',
     title,
     brief: title,
-    lines,
-    facts: [],
-    endpoints: [],
-    links: [],
-    evidence: [],
-    ack: null,
-    page: publicUrl && `${publicUrl}/`,
+    lines: [
+      'Worth a look: this may announce the end of something that you use. It is told only once.',
+      ...(unverified ? [UNVERIFIED] : []),
+    ],
+    facts: sunsetAt === null ? [] : [['Date in it', bareDay(sunsetAt, dates)]],
+    links: lead.url === null || unverified ? [] : [{ rel: 'deprecation', url: lead.url }],
+    evidence: [shown(lead.text)],
+    actions: [
+      ['About us? Count it down with', command('track', id, `--sunset ${day}`)],
+      ['Not about us? Dismiss it with', command('dismiss', id)],
+    ],
+    page: publicUrl && `${publicUrl}/${concernPath(id)}`,
   };
+}
+
+export function itemOf([first, ...rest]: readonly [Alert, ...Alert[]], voice: Voice, dates: Dates): Item {
+  if (isOwn(first)) return ownItem(first, voice);
+  return isFinding(first)
+    ? findingItem([first, ...rest.filter(isFinding)], voice, dates)
+    : leadItem(first.lead, voice, dates);
 }
 
 function subjectOf(items: readonly Item[], apis: readonly string[]): string {
@@ -160,25 +78,23 @@ function subjectOf(items: readonly Item[], apis: readonly string[]): string {
 
 export function word(alerts: readonly Alert[], { voice, now, test }: Pick<Letter, 'voice' | 'now' | 'test'>): Wording {
   const dates = datesFor(voice.timezone, now);
-  const findingAlerts = (list: readonly Alert[]): FindingAlert[] =>
-    list.flatMap((alert) => (isOwn(alert) ? [] : [alert]));
-  const items = groupAlerts(alerts, (alert) => alert).map((group) =>
-    isOwn(group[0]) ? ownItem(group[0], voice) : findingItem(group[0], findingAlerts(group), voice, dates),
-  );
+  const items = groupAlerts(alerts, (alert) => alert).map((group) => itemOf(group, voice, dates));
   if (test) items[0]?.lines.unshift('This is a test of this channel, with a made-up API. Nothing needs to be done.');
+
   const apis = [...new Set(items.flatMap(({ api }) => api ?? []))];
+  const canAct = items.some(({ actions }) => actions.length > 0);
+  const where =
+    canAct && !voice.publicUrl ? 'Run these commands where sunsetwatch runs, such as in its container. ' : '';
+  const page = voice.publicUrl ? `, or use ${voice.publicUrl}/` : '';
+  const findings: FindingAlert[] = alerts.filter(isFinding);
   return {
     subject: `${test ? '[Test] ' : ''}${subjectOf(items, apis)}`,
     items,
     apis,
-    mentions: [...new Set(findingAlerts(alerts).flatMap(({ mention }) => mention))],
-    footer: `Sent by sunsetwatch, which watches the APIs that ${voice.team ?? 'your team'} depends on for shutdown notices.`,
+    mentions: [...new Set(findings.flatMap(({ mention }) => mention))],
+    howToAct: canAct
+      ? `Pause one with "sunsetwatch ack ID --for 14d" and dismiss one with "sunsetwatch dismiss ID"${page}.`
+      : null,
+    footer: `${where}Sent by sunsetwatch, which watches the APIs that ${voice.team ?? 'your team'} depends on for shutdown notices.`,
   };
-}
-
-/** The first few of a list, and a count of the rest. */
-export function firstOf(list: readonly string[], limit: number): string[] {
-  return list.length > limit + 1
-    ? [...list.slice(0, limit), `and ${(list.length - limit).toLocaleString('en')} more`]
-    : [...list];
 }

@@ -1,9 +1,33 @@
+import type { Lead } from '../lifecycle/lead.js';
 import { DAY, iso } from '../lifecycle/time.js';
+import type { Dismissal } from '../lifecycle/types.js';
 import type { FindingView } from '../lifecycle/view.js';
 import type { Dates } from './dates.js';
-import { findingItem } from './items.js';
-import { remarksOn, stepName } from './phrases.js';
-import { isOwn, type Alert, type Voice } from './types.js';
+import { itemOf } from './items.js';
+import { probePath, stepName } from './phrases.js';
+import { remarksOn } from './remarks.js';
+import { isFinding, isOwn, type Alert, type Voice } from './types.js';
+
+function dismissalJson(dismissal: Dismissal | null | undefined): Record<string, unknown> | null {
+  return dismissal ? { ...dismissal, at: iso(dismissal.at) } : null;
+}
+
+/** `check` remembers nothing, so its leads have no id. */
+export function leadJson(lead: Omit<Lead, 'id' | 'notify'> & { id: string | null }): Record<string, unknown> {
+  const { id, api, title, text, url, sunsetAt, since, pressing, unverified, dismissed } = lead;
+  return {
+    id,
+    api,
+    title,
+    text,
+    url,
+    sunsetAt: iso(sunsetAt),
+    since: iso(since),
+    pressing,
+    unverified,
+    dismissed: dismissalJson(dismissed),
+  };
+}
 
 /** A finding as every JSON output shows it. These names are public. */
 export function findingJson(finding: FindingView, dates: Dates): Record<string, unknown> {
@@ -23,20 +47,25 @@ export function findingJson(finding: FindingView, dates: Dates): Record<string, 
     links,
     evidence,
     acknowledged: ack && { ...ack, at: iso(ack.at), until: iso(ack.until) },
+    dismissed: dismissalJson(finding.dismissed),
   };
 }
 
 export function alertJson(alert: Alert, voice: Voice, dates: Dates): Record<string, unknown> {
   if (isOwn(alert)) return { kind: alert.kind, summary: alert.title, detail: alert.detail };
-  const { kind, step, reminder, moved, probe, finding } = alert;
+  const { title, page } = itemOf([isFinding(alert) ? { ...alert, joined: undefined } : alert], voice, dates);
+  if (!isFinding(alert)) return { kind: alert.kind, summary: title, page, lead: leadJson(alert.lead) };
+  const { kind, step, reminder, moved, probe, finding, concern } = alert;
   const { id, api, method, url, owner } = probe;
-  const { title, page } = findingItem(alert, [alert], voice, dates);
+
   return {
     kind,
     step: step === null ? null : stepName(step),
     reminder,
     summary: title,
-    page,
+    page: voice.publicUrl && `${voice.publicUrl}/${probePath(id)}`,
+    concern: concern ? { id: concern.id, size: concern.size, page } : null,
+    joined: alert.joined ?? false,
     probe: { id, api, method, url, owner },
     ...(moved && { previousSunsetAt: iso(moved.from) }),
     ...findingJson(finding, dates),

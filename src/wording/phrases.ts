@@ -1,11 +1,11 @@
 import type { When } from '../lifecycle/ladder.js';
-import type { Ack, Evidence, Link, ProbeInfo, State } from '../lifecycle/types.js';
+import type { Ack, Dismissal, Evidence, Link, ProbeInfo, State } from '../lifecycle/types.js';
 import type { FindingView } from '../lifecycle/view.js';
-import { span, type Dates } from './dates.js';
+import { plural, span, sunsetOf, type Dates } from './dates.js';
 
 /** The words that messages, reports, pages and the terminal share. */
 
-export type Tone = State | 'blind' | 'good' | 'trouble';
+export type Tone = State | 'blind' | 'good' | 'trouble' | 'lead';
 
 export function clip(text: string, limit: number): string {
   return text.length > limit ? `${text.slice(0, limit - 1).replace(/[\ud800-\udbff]$/, '')}…` : text;
@@ -15,10 +15,31 @@ export function capitalised(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
 }
 
-/** `GET /v1/invoices`, or the name of an operation. */
-export function targetOf({ id, api, method, url }: ProbeInfo): string {
+/** `GET /v1/invoices`, or the name of an entry that is no probe. `was` is the URL before an edit. */
+export function targetOf({ id, api, method, url }: ProbeInfo, was?: string): string {
   if (method !== 'GET' && method !== 'HEAD') return id.slice(api.length + 1);
-  return `${method} ${url.replace(/^https?:\/\/[^/]+/, '')}`;
+  return `${method} ${(was ?? url).replace(/^https?:\/\/[^/]+/, '')}`;
+}
+
+const NOUNS: Readonly<Record<string, string>> = {
+  GRAPHQL: 'schema member',
+  NAME: 'name',
+  LEAD: 'entry',
+  ANNOUNCEMENTS: 'entry',
+  MAILBOX: 'entry',
+};
+
+/** `40 endpoints`, `3 names`, or `43 entries` for a mixture. */
+export function countOf(entries: readonly Pick<ProbeInfo, 'method'>[], count = entries.length): string {
+  const [noun = 'entry', other] = new Set(entries.map(({ method }) => NOUNS[method] ?? 'endpoint'));
+  return plural(count, other ? 'entry' : noun);
+}
+
+/** The first few of a list, and a count of the rest. */
+export function firstOf(list: readonly string[], limit: number): string[] {
+  return list.length > limit + 1
+    ? [...list.slice(0, limit), `and ${(list.length - limit).toLocaleString('en')} more`]
+    : [...list];
 }
 
 export function stepName(when: When): string {
@@ -41,18 +62,24 @@ export function ackLine({ until, by, note }: Ack, dates: Dates): string {
   return `Acknowledged${by ? ` by ${by}` : ''} until ${dates.day(until)}${note ? `: ${note}` : ''}`;
 }
 
-export function ackCommand(name: string): string {
-  const quoted = /^[\w./:@+=,-]+$/.test(name) ? name : `'${name.replaceAll("'", String.raw`'\''`)}'`;
-  return `sunsetwatch ack ${name.startsWith('-') ? `--for 14d -- ${quoted}` : `${quoted} --for 14d`}`;
+export function dismissalLine({ at, by, note }: Dismissal, dates: Dates): string {
+  return `Dismissed${by ? ` by ${by}` : ''} on ${dates.day(at)}${note ? `: ${note}` : ''}`;
+}
+
+/** A command that can be pasted into a shell, whatever the id holds. */
+export function command(verb: string, id: string, options = ''): string {
+  const quoted = /^[\w./:@+=,-]+$/.test(id) ? id : `'${id.replaceAll("'", String.raw`'\''`)}'`;
+  const parts = id.startsWith('-') ? [options, '--', quoted] : [quoted, options];
+  return ['sunsetwatch', verb, ...parts].filter(Boolean).join(' ');
+}
+
+/** The page of a concern or a lead. */
+export function concernPath(id: string): string {
+  return `concern?id=${encodeURIComponent(id)}`;
 }
 
 export function probePath(id: string): string {
   return `probe?id=${encodeURIComponent(id)}`;
-}
-
-/** The page of a probe, or of its API where there are several. */
-export function groupPath({ id, api }: ProbeInfo, count: number): string {
-  return count === 1 ? probePath(id) : `?api=${encodeURIComponent(api)}`;
 }
 
 export function apiList(apis: readonly string[], limit: number): string {
@@ -66,39 +93,12 @@ export function deadlineText(finding: FindingView, dates: Dates): { date: string
       date: dates.day(finding.since),
       left: `${finding.cause === 'probable' ? 'probably ' : ''}gone ${dates.relative(finding.since)}`,
     };
-  if (finding.sunsetAt !== null) return { date: dates.day(finding.sunsetAt), left: dates.relative(finding.sunsetAt) };
+  if (finding.superseded) return { date: dates.day(finding.since), left: 'no longer served' };
+  const sunset = sunsetOf(finding, dates);
+  if (sunset) return { date: sunset.day, left: sunset.relative };
   const date = finding.rolling ? 'rolling date' : 'no date';
   return {
     date,
     left: finding.estimatedSunsetAt === undefined ? '' : `estimate: from ${dates.day(finding.estimatedSunsetAt)}`,
   };
-}
-
-/** What a reader could misunderstand or should not miss. */
-export function remarksOn(finding: FindingView, dates: Dates): string[] {
-  const { subject, deprecatedAt, sunsetAt, estimatedSunsetAt, shortNotice } = finding;
-  const unreadable = sunsetAt === null && finding.evidence.some(({ note }) => note === 'unreadable date');
-  return [
-    subject !== null && `This is about the ${subject} only, not the whole endpoint.`,
-    finding.cause === 'probable' &&
-      'It had a deprecation notice and used to answer, and has now failed for at least 3 looks and 1 hour.',
-    finding.cause === 'refused' &&
-      !finding.maybeTypo &&
-      finding.evidence[0]?.source !== 'status' &&
-      'The provider says that it is retired.',
-    finding.maybeTypo && 'It has never answered, so this may be a typo in the path or version. It is told only once.',
-    finding.vanished &&
-      'The notice vanished close to its sunset, which is no all-clear. It stays open until it is acknowledged.',
-    finding.rolling &&
-      'The sunset date is rolling: it moves with the clock, so there is no countdown until it holds still.',
-    unreadable && 'The provider sent a date that is unreadable; see the evidence.',
-    deprecatedAt !== null &&
-      sunsetAt !== null &&
-      sunsetAt < deprecatedAt &&
-      `The sunset comes before the deprecation date, ${dates.day(deprecatedAt)}, which breaks RFC 9745.`,
-    shortNotice &&
-      `Short notice: ${span(shortNotice.given)}, where the provider promises ${span(shortNotice.promised)}.`,
-    estimatedSunsetAt !== undefined &&
-      `Estimate: the promised notice period allows a shutdown from ${dates.day(estimatedSunsetAt)} (${dates.relative(estimatedSunsetAt)}).`,
-  ].filter((remark) => typeof remark === 'string');
 }

@@ -1,6 +1,6 @@
-import { firstOf, type Item, type Wording } from './items.js';
-import { clip, linkLabel, type Tone } from './phrases.js';
-import type { SlackParts } from './types.js';
+import type { Wording } from './items.js';
+import { clip, firstOf, linkLabel, type Tone } from './phrases.js';
+import type { Item, SlackParts } from './types.js';
 
 type Block = SlackParts['blocks'][number];
 
@@ -16,6 +16,7 @@ export const EMOJI: Readonly<Record<Tone, string>> = {
   announced: ':calendar:',
   blind: ':see_no_evil:',
   trouble: ':wrench:',
+  lead: ':mag:',
   unknown: ':grey_question:',
   active: ':white_check_mark:',
   good: ':white_check_mark:',
@@ -46,19 +47,23 @@ function mrkdwn(text: string): { type: 'mrkdwn'; text: string; verbatim: true } 
   return { type: 'mrkdwn', text, verbatim: true };
 }
 
-/** As few sections as hold the lines. */
-export function sections(lines: readonly string[]): Block[] {
+/** As few texts as hold the lines. */
+function packed(lines: readonly string[]): string[] {
   const texts: string[] = [];
   for (const line of lines) {
     const last = texts.at(-1);
     if (last !== undefined && last.length + line.length < SECTION) texts[texts.length - 1] = `${last}\n${line}`;
     else texts.push(line);
   }
-  return texts.map((text) => ({ type: 'section', text: mrkdwn(text) }));
+  return texts;
+}
+
+export function sections(lines: readonly string[]): Block[] {
+  return packed(lines).map((text) => ({ type: 'section', text: mrkdwn(text) }));
 }
 
 export function context(lines: readonly string[]): Block[] {
-  return lines.length === 0 ? [] : [{ type: 'context', elements: [mrkdwn(lines.join('\n'))] }];
+  return lines.length === 0 ? [] : [{ type: 'context', elements: packed(lines).map(mrkdwn) }];
 }
 
 function mention(name: string): string {
@@ -67,8 +72,8 @@ function mention(name: string): string {
 
 function mainLines(item: Item): string[] {
   return [
-    `${EMOJI[item.tone]} *${item.label}* · *${escape(item.title, 400)}*`,
-    ...item.lines.map((line) => escape(line, 320)),
+    `${EMOJI[item.tone]} *${item.label}* · *${escape(item.title, 400)}*${item.id ? ` · ${code(item.id, 130)}` : ''}`,
+    ...item.lines.map((line) => escape(line, 560)),
     ...(item.facts.length > 0
       ? [item.facts.map(([name, value]) => `*${name}:* ${escape(value, 200)}`).join('  ·  ')]
       : []),
@@ -76,24 +81,33 @@ function mainLines(item: Item): string[] {
   ];
 }
 
-function smallPrint({ endpoints, evidence, ack, page }: Item): string[] {
-  const actions = [
-    ack && `On it? Pause the reminders with ${code(ack, 300)}`,
-    page && link(page, 'Open in sunsetwatch'),
-  ].filter(Boolean);
+function smallPrint({ endpoints, evidence, actions, page }: Item): string[] {
+  const ways = [
+    ...actions.map(([prompt, line]) => `${prompt} ${code(line, 300)}`),
+    ...(page ? [link(page, 'Open in sunsetwatch')] : []),
+  ];
   return [
     ...firstOf(endpoints, 4).map((endpoint) => escape(endpoint, 160)),
-    ...evidence.map((line) => `Evidence: ${code(line, 200)}`),
-    ...(actions.length > 0 ? [actions.join('  ·  ')] : []),
+    ...evidence.map((line, index) => `Evidence: ${code(line, index === 0 ? 640 : 240)}`),
+    ...(ways.length > 0 ? [ways.join('  ·  ')] : []),
   ];
 }
 
+export function briefLine({ tone, id, brief, links: [first] }: Item): string {
+  const parts = [
+    EMOJI[tone],
+    id && code(id, 130),
+    escape(brief, 600),
+    first && link(first.url, first.url.split('/')[2]),
+  ];
+  return parts.filter(Boolean).join(' ');
+}
+
 /** A long batch is summarised: its most urgent items in full, and a line for each of the others. */
-export function slackParts({ subject, items, apis, mentions, footer }: Wording): SlackParts {
+export function slackParts({ subject, items, apis, mentions, howToAct, footer }: Wording): SlackParts {
   const detailed = items.slice(0, items.length > DETAILED ? DETAILED_IN_A_SUMMARY : DETAILED);
-  const rest = items.slice(detailed.length).map((item) => `${EMOJI[item.tone]} ${escape(item.brief, 600)}`);
-  const summary =
-    rest.length > 0 ? [`*And ${rest.length} more.* \`sunsetwatch status\` has their links and evidence.`, ...rest] : [];
+  const rest = items.slice(detailed.length).map(briefLine);
+  const summary = rest.length > 0 ? [`*And ${rest.length} more.* ${escape(howToAct ?? '')}`, ...rest] : [];
   const call = mentions.slice(0, 20).map(mention).join(' ');
   const opening = call ? [call] : [];
   const blocks = detailed.flatMap((item, index): Block[] => [

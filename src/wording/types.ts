@@ -1,5 +1,8 @@
 import type { IncomingWebhookSendArguments } from '@slack/webhook';
-import type { FindingAlert } from '../lifecycle/escalate.js';
+import type { Link } from '../lifecycle/types.js';
+import type { Tone } from './phrases.js';
+import type { LeadAlert } from '../lifecycle/lead.js';
+import type { FindingAlert } from '../lifecycle/alert.js';
 
 /** News of sunsetwatch itself. */
 export interface OwnAlert {
@@ -8,7 +11,26 @@ export interface OwnAlert {
   detail: string;
 }
 
-export type Alert = FindingAlert | OwnAlert;
+export type Alert = FindingAlert | LeadAlert | OwnAlert;
+
+/** One piece of news, worded. Every string is plain text, which each channel must escape. */
+export interface Item {
+  /** Of its concern or lead. */
+  id: string | null;
+  api: string | null;
+  tone: Tone;
+  label: string;
+  title: string;
+  /** The news in one line, for a summary. */
+  brief: string;
+  lines: string[];
+  facts: [name: string, value: string][];
+  endpoints: string[];
+  links: Link[];
+  evidence: string[];
+  actions: [prompt: string, command: string][];
+  page: string | null;
+}
 
 export interface SlackParts {
   /** Shown in notifications. */
@@ -54,6 +76,10 @@ export interface Letter {
 
 export function isOwn(alert: Alert): alert is OwnAlert {
   return alert.kind === 'trouble' || alert.kind === 'mended';
+}
+
+export function isFinding(alert: Alert): alert is FindingAlert {
+  return 'finding' in alert;
 }
 
 export function isPrepared(content: Letter['content'] | Payload): content is Prepared {

@@ -225,7 +225,7 @@ describe('edits', () => {
         .look(notice(120))
         .wait(31 * DAY)
         .news(),
-    ).toEqual(['moved', '90d']);
+    ).toEqual(['migrated', 'detected', '90d']);
     expect(
       told(notice(20))
         .ack(180)

@@ -126,18 +126,16 @@ test('an acknowledgement mutes until it expires, and then the current step is to
   ).toEqual(['0 90d', '20 30d']);
 });
 
-test('an acknowledgement ends 7 days before the sunset, unless it was made after that', () => {
+test('an acknowledgement ends 7 days before the sunset, a day before it, or at it, whichever comes next', () => {
   const watched = probe()
     .look(notice(40))
     .ack(90)
     .wait(33 * DAY);
   expect(timeline(watched.to('slack'))).toEqual(['0 90d', '33 7d']);
-  expect(
-    watched
-      .ack(90)
-      .wait(60 * DAY)
-      .to('slack'),
-  ).toHaveLength(2);
+  watched.ack(90).wait(6 * DAY);
+  watched.ack(90).wait(DAY);
+  watched.ack(90).wait(60 * DAY);
+  expect(timeline(watched.to('slack')).slice(2)).toEqual(['39 1d', '40 overdue']);
 });
 
 test('an earlier date and gone break an acknowledgement; a later date does not', () => {

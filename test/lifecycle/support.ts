@@ -1,11 +1,16 @@
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { onTestFinished } from 'vitest';
+import { commit } from '../../src/ledger/commit.js';
+import { climbLadders } from '../../src/ledger/review.js';
 import { acknowledge } from '../../src/lifecycle/ack.js';
 import { advance, markEdited, NO_OTHER_HOSTS } from '../../src/lifecycle/advance.js';
-import { escalate } from '../../src/lifecycle/escalate.js';
-import { defaultLadder, LOG_CHANNEL } from '../../src/lifecycle/ladder.js';
-import { wakeAt } from '../../src/lifecycle/plan.js';
-import { draftOf, newState } from '../../src/lifecycle/state.js';
+import { hear } from '../../src/lifecycle/hearsay.js';
+import { defaultLadder } from '../../src/lifecycle/ladder.js';
 import { DAY, HOUR } from '../../src/lifecycle/time.js';
 import { viewProbe } from '../../src/lifecycle/view.js';
+import { openForDaemon } from '../../src/store/open.js';
 import { EMPTY_READING } from '../../src/signals/notices.js';
 
 export const T0 = Date.UTC(2027, 0, 4);
@@ -23,7 +28,7 @@ const channels = [
   { name: 'email', type: 'email' },
 ];
 
-/** One probe, driven look by look. Between looks it wakes only when `wakeAt` says so, as the daemon does. */
+/** One probe, driven look by look. Between looks it wakes only when a concern says so, as the daemon does. */
 export function probe(routing = { ladder: defaultLadder(channels), channels: ['slack', 'email'] }, promised = null) {
   const info = {
     id: 'a/b',
@@ -35,22 +40,44 @@ export function probe(routing = { ladder: defaultLadder(channels), channels: ['s
     notify: null,
   };
   let read = 0;
+  const folder = mkdtempSync(join(tmpdir(), 'sunsetwatch-test-'));
+  const store = openForDaemon(folder);
+  store.database.pragma('synchronous = OFF');
+  onTestFinished(() => {
+    store.close();
+    rmSync(folder, { recursive: true });
+  });
+  const key = store.probes.add(
+    { kind: 'probe', info, identity: '', rules: '', schedule: null, pattern: null, listedBy: null },
+    null,
+  );
+  const nextWake = store.database.prepare('SELECT min(wake_at) FROM concerns').pluck();
+  const takeAll = store.database.prepare('DELETE FROM outbox RETURNING id, channel, payload');
+  let routed;
+  const climb = () => {
+    climbLadders(store, self.routing, self.now);
+    for (const { channel, payload } of takeAll.all().sort((a, b) => a.id - b.id))
+      if (channel !== '(log)') self.sent.push({ channel, day: (self.now - T0) / DAY, ...JSON.parse(payload) });
+  };
   const apply = (transition) => {
-    const alerts = escalate(transition, info, self.routing, self.now).filter(({ channel }) => channel !== LOG_CHANNEL);
-    self.state = JSON.parse(JSON.stringify(transition.state));
-    self.sent.push(...alerts.map(({ channel, alert }) => ({ channel, day: (self.now - T0) / DAY, ...alert })));
+    commit(store, store.probes.get(key), transition, self.now);
+    climb();
   };
   const self = {
     now: T0,
     routing,
     network: NO_OTHER_HOSTS,
-    state: newState(),
+    get state() {
+      return store.probes.get(key).state;
+    },
     sent: [],
     wait(time) {
       const end = self.now + time;
-      for (let at; (at = wakeAt(self.state, self.routing, self.now)) !== null && at <= end;) {
+      if (routed !== self.routing) store.concerns.wakeAll();
+      routed = self.routing;
+      for (let at; (at = nextWake.get()) !== null && at <= end;) {
         self.now = Math.max(at, self.now);
-        apply({ state: draftOf(self.state), changes: [] });
+        climb();
       }
       self.now = end;
       return self;
@@ -70,12 +97,29 @@ export function probe(routing = { ladder: defaultLadder(channels), channels: ['s
       }
       return self;
     },
+    /** The same for what another source says of it. */
+    hear(said, times = 1, every = DAY) {
+      const hearsay = {
+        id: 'a/b',
+        name: 'GET /b',
+        speaker: 'page',
+        notices: [],
+        withdrawn: false,
+        remarks: [],
+        ...said,
+      };
+      for (let index = 0; index < times; index += 1) {
+        apply(hear(self.state, info, hearsay, self.now));
+        self.wait(every);
+      }
+      return self;
+    },
     ack(days) {
       apply(acknowledge(self.state, { at: self.now, until: self.now + days * DAY, by: null, note: null }));
       return self;
     },
     edit(what = 'request') {
-      self.state = markEdited(self.state, what);
+      apply({ state: markEdited(self.state, what), changes: [] });
       return self;
     },
     view: () => viewProbe(info, self.state, self.now),

@@ -25,7 +25,7 @@ test("it goes out on Monday at 09:00 in the team's zone, even when all is clear,
   await w.restart();
   await w.tick();
   expect(mail.messages.map(({ subject }) => subject)).toEqual([
-    'Weekly API report for Payments: All clear: 1 endpoint healthy',
+    'Weekly API report for Payments: All clear: 1 endpoint active',
   ]);
   await w.restart(3 * WEEK + DAY);
   await w.pass(2 * HOUR);
@@ -64,7 +64,7 @@ test('it lists what needs action by deadline, what changed, what was not seen, a
   await w.pass(2 * DAY, 4 * MINUTE * 15);
   const { subject, text, html, attachments } = prepareReport(w.store, T0, w.now).email;
   expect(subject).toBe(
-    'Weekly API report: Action needed: 2 deprecated, 1 could not be checked; next sunset is soon in 18 days',
+    'Weekly API report: Action needed: 2 deprecated, 1 blind; next sunset is soon in 18 days',
   );
   const parts = [
     'soon: GET /soon · 24 Jan 2027 (in 18 days)',
@@ -75,7 +75,7 @@ test('it lists what needs action by deadline, what changed, what was not seen, a
     '[No longer watched] dropped',
     'locked: GET /locked · for 2 days',
     '"dead" has been failing for 2 days',
-    'Healthy: 1 of 4',
+    'Active: 1 of 4',
   ];
   const places = parts.map((part) => text.indexOf(part));
   expect(places).toEqual(places.filter((place) => place >= 0).sort((a, b) => a - b));

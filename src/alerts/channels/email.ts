@@ -66,7 +66,7 @@ export function emailChannel({ name, smtp, from, to }: EmailSettings, http: Http
         headers: { 'Auto-Submitted': 'auto-generated', 'X-Sunsetwatch': isPrepared(content) ? 'report' : 'alert' },
       };
       try {
-        const { accepted, rejectedErrors = [] } = await transmit(mail, server, http, message.test === true);
+        const { accepted, rejectedErrors = [] } = await transmit(mail, server, http, message.direct === true);
         return deliveryOf(accepted, rejectedErrors, true);
       } catch (thrown) {
         const error = errorOf(thrown);

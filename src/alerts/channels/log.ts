@@ -13,7 +13,7 @@ export function logChannel(log: Logger): Channel {
     send(message) {
       if (isPrepared(message.content)) log.info({ alert: 'Report' }, message.content.email.subject);
       for (const item of isPrepared(message.content) ? [] : word(message.content, message).items) {
-        const { label, api, endpoints, lines, links, evidence } = item;
+        const { id, label, api, endpoints, lines, links, evidence } = item;
         const lists = Object.entries({
           probes: endpoints,
           details: lines,
@@ -21,7 +21,7 @@ export function logChannel(log: Logger): Channel {
           evidence,
         }).filter(([, list]) => list.length > 0);
         log[item.tone === 'good' ? 'info' : 'warn'](
-          { alert: label, ...(api && { api }), ...Object.fromEntries(lists) },
+          { alert: label, ...(id && { id }), ...(api && { api }), ...Object.fromEntries(lists) },
           item.title,
         );
       }

@@ -1,35 +1,75 @@
-import { ackLine } from '../../wording/phrases.js';
 import type { PathOptions } from '../../config/paths.js';
 import { InputError } from '../../config/problems.js';
-import { applyAck, type AckFields } from '../../ledger/acknowledge.js';
-import { WEEK } from '../../lifecycle/time.js';
-import { readFrame, watchedOf } from '../../report/overview.js';
+import { decide, type Action, type Decided } from '../../ledger/acknowledge.js';
+import type { AckFields } from '../../ledger/decision-fields.js';
+import { DAY, WEEK } from '../../lifecycle/time.js';
+import type { FindingView } from '../../lifecycle/view.js';
+import { concernView, type ConcernView } from '../../report/concerns.js';
 
+import { readConcerns, readFrame } from '../../report/overview.js';
+import type { Store } from '../../store/store.js';
+import { sunsetOf, type Dates } from '../../wording/dates.js';
+import { ackLine, command, countOf, firstOf } from '../../wording/phrases.js';
 import { withStore } from '../stored.js';
 import { print } from '../terminal.js';
 
-function apply(id: string, options: PathOptions & AckFields, undo: boolean): number {
-  withStore(options, (store) => {
-    const now = Date.now();
-    const result = applyAck(store, { ...options, id }, undo, now);
-    if ('error' in result) throw new InputError(result.error);
-    const { dates } = readFrame(store, now);
-    const lines = result.probes.map((stored) => {
-      const { findings, blind } = watchedOf(stored, now);
-      const shown = (findings[0] ?? blind)?.ack;
-      const early =
-        shown && shown.until + WEEK === findings[0]?.sunsetAt ? ' (reminders resume 7 days before the sunset)' : '';
-      return `${stored.info.id}: ${undo ? 'Reminders resume.' : shown ? `${ackLine(shown, dates)}${early}` : 'The vanished notice is closed.'}`;
-    });
-    print(lines.join('\n') || `${id} was not acknowledged.`);
+const MOST_NAMED = 50;
+const MARKS = new Map([
+  [WEEK, '7 days before the sunset'],
+  [DAY, 'a day before the sunset'],
+  [0, 'at the sunset'],
+]);
+
+function outcome(action: Action, id: string, finding: FindingView, dates: Dates): string {
+  const { ack, sunsetAt, tracked } = finding;
+  if (action === 'unack') return 'Reminders resume.';
+  if (action === 'dismiss')
+    return `Dismissed, until there is evidence of a new kind. Undo it with: ${command('unack', id)}`;
+  if (action === 'track') {
+    const sunset = sunsetOf(finding, dates);
+    return `Counting down to ${sunset?.day ?? ''} (${sunset?.relative ?? ''})${tracked ? '' : ", the provider's own date, which is not later than yours"}.`;
+  }
+  const mark = MARKS.get((sunsetAt ?? NaN) - (ack?.until ?? NaN));
+  return ack ? `${ackLine(ack, dates)}${mark ? ` (reminders resume ${mark})` : ''}` : '';
+}
+
+/** A line for each concern that was touched, with the entries that were. */
+function linesOf(store: Store, action: Action, id: string, { probes, concerns, lead }: Decided, now: number): string[] {
+  if (lead) return [`${lead.id}: ${lead.title}: ${lead.dismissed ? 'Dismissed.' : 'It is a lead again.'}`];
+  const { dates } = readFrame(store, now);
+  const touched = new Set(probes.map(({ key }) => key));
+  const views = readConcerns(store, concerns, now).flatMap(
+    ({ concern, parts }): ConcernView | [] =>
+      concernView(
+        concern,
+        parts.filter(({ probe }) => touched.has(probe.key)),
+      ) ?? [],
+  );
+  const lines = views.flatMap(({ concern, finding, probes: group }) => {
+    const isOne = group.length === 1;
+    const what = isOne ? group[0].id : `${countOf(group)} of ${concern.api}`;
+    const about = [concern.id, finding.state, finding.subject].filter(Boolean).join(', ');
+    const names = isOne ? [] : firstOf(group.map((probe) => probe.id), MOST_NAMED).map((name) => `  ${name}`);
+    return [`${what}: ${outcome(action, id, finding, dates)} [${about}]`, ...names];
   });
-  return 0;
+  if (lines.length > 0) return lines;
+  if (probes.length === 0) return [`${id} was neither acknowledged nor dismissed.`];
+  return [`${id}: Done. Nothing of it is open by itself any more.`];
 }
 
-export function ack([id = '']: string[], options: PathOptions & AckFields): number {
-  return apply(id, options, false);
+function handler(action: Action): (args: string[], options: PathOptions & AckFields) => number {
+  return ([id = ''], options) => {
+    withStore(options, (store) => {
+      const now = Date.now();
+      const result = decide(store, action, { ...options, id }, now);
+      if ('error' in result) throw new InputError(result.error);
+      print(...linesOf(store, action, id, result, now));
+    });
+    return 0;
+  };
 }
 
-export function unack([id = '']: string[], options: PathOptions): number {
-  return apply(id, options, true);
-}
+export const ack = handler('ack');
+export const unack = handler('unack');
+export const dismiss = handler('dismiss');
+export const track = handler('track');

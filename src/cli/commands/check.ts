@@ -1,22 +1,18 @@
-import { datesFor } from '../../wording/dates.js';
-import { evidenceLine } from '../../wording/phrases.js';
 import { load } from '../../config/load.js';
 import type { PathOptions } from '../../config/paths.js';
 import { InputError } from '../../config/problems.js';
 import { parseDuration } from '../../config/units.js';
-import type { Watch } from '../../config/watch.js';
 import { createHttp } from '../../daemon/http.js';
-import type { Look } from '../../signals/look.js';
-import { Looker } from '../../sources/looker.js';
-import { advance, NO_OTHER_HOSTS } from '../../lifecycle/advance.js';
-import { newState } from '../../lifecycle/state.js';
-import type { ProbeInfo } from '../../lifecycle/types.js';
-import { compareProbes, viewProbe, type FindingView, type ProbeView } from '../../lifecycle/view.js';
+import type { FindingView } from '../../lifecycle/view.js';
 import { probeJson } from '../../report/json.js';
 import { HOW_TO_ADD } from '../../report/overview.js';
-import type { Reading } from '../../signals/types.js';
+import { Looker } from '../../sources/looker.js';
+import { datesFor } from '../../wording/dates.js';
+import { leadJson } from '../../wording/json.js';
+import { evidenceLine } from '../../wording/phrases.js';
+import { glanceAt, type Glanced } from '../glance.js';
 import { inputsOf } from '../inputs.js';
-import { probeTable } from '../probe-table.js';
+import { leadTable, probeTable, sourceLines } from '../probe-table.js';
 import { print, printJson, showProgress } from '../terminal.js';
 
 const LEVELS = ['announced', 'deprecated', 'overdue', 'gone'];
@@ -28,32 +24,26 @@ function parseFailOn(text = 'announced'): (finding: FindingView, now: number) =>
   if (!/^\d/.test(text))
     throw new InputError(`--fail-on takes ${LEVELS.join(', ')} or a time left such as 30d, not "${text}"`);
   const left = parseDuration(text);
-  return ({ state, sunsetAt }, now) => state === 'gone' || (sunsetAt ?? Infinity) - now <= left;
+  return ({ state, sunsetAt }, now) => state === 'gone' || state === 'overdue' || (sunsetAt ?? Infinity) - now <= left;
 }
 
-function readingsOf({ info }: Watch, { reading, listing }: Look): [ProbeInfo, Reading][] {
-  return (
-    listing?.members.map((member) => [{ ...info, id: `${info.api}/${member.name}` }, member.reading]) ?? [
-      [info, reading],
-    ]
-  );
-}
-
-function explanation({ method, url, findings }: ProbeView, { status, requestId, passedOver }: Reading): string[] {
+function explanation({ method, url, findings, status, requestId, passedOver }: Glanced): string[] {
   const read = findings.flatMap(({ evidence, subject }) =>
     evidence.map((item) => `read         ${evidenceLine(item)}${subject ? ` [${subject}]` : ''}`),
   );
   const passed = passedOver.map((item) => `passed over  ${evidenceLine(item)}`);
   const answer = `${status === null ? '' : ` -> HTTP ${status}`}${requestId ? `, request id ${requestId}` : ''}`;
   return [
-    `${method} ${url}${answer}`,
-    ...(read.length + passed.length > 0 ? [...read, ...passed] : ['nothing in it looks like a signal']),
+    ...(url === '' ? [] : [`${method} ${url}${answer}`]),
+    ...(read.length + passed.length > 0
+      ? [...read, ...passed]
+      : [url === '' ? 'no passage names it' : 'nothing in it looks like a signal']),
   ];
 }
 
 export async function check(
   urls: string[],
-  options: PathOptions & { json?: boolean; explain?: boolean; failOn?: string },
+  options: PathOptions & { json?: boolean; explain?: boolean; all?: boolean; failOn?: string },
 ): Promise<number> {
   const fails = parseFailOn(options.failOn);
   const inputs = inputsOf(options, urls);
@@ -61,31 +51,35 @@ export async function check(
   if (watches.length === 0) throw new InputError(HOW_TO_ADD);
   const http = createHttp(Date.now, inputs.secrets, () => environment);
   const looker = new Looker({ http, clock: Date.now, redact: inputs.secrets.redact });
-  const readings = new Map<ProbeView, Reading>();
   let done = 0;
   const hideProgress = showProgress(() => `Checked ${done} of ${watches.length}`);
-  await Promise.all(
+  const looks = await Promise.all(
     watches.map(async (watch) => {
       const look = await looker.look(watch);
-      for (const [info, reading] of readingsOf(watch, look))
-        readings.set(viewProbe(info, advance(newState(), reading, NO_OTHER_HOSTS, look.at).state, look.at), reading);
       done += 1;
+      return [watch, look] as const;
     }),
   ).finally(hideProgress);
 
   const dates = datesFor(settings.timezone, Date.now());
-  const probes = [...readings.keys()].sort(compareProbes);
-  const explain = (probe: ProbeView): Reading | undefined => (options.explain ? readings.get(probe) : undefined);
-  if (options.json)
+  const { probes, leads: found, sourceRemarks } = glanceAt(looks, dates.now);
+  const leads = found.map((lead) => ({ ...lead, id: null, since: dates.now, dismissed: null }));
+  const { json, explain = false, all = false } = options;
+  if (json) {
     printJson({
-      probes: probes.map((probe) => ({ ...probeJson(probe, dates), passedOver: explain(probe)?.passedOver })),
+      probes: probes.map((probe) => ({
+        ...probeJson(probe, dates),
+        passedOver: explain ? probe.passedOver : undefined,
+      })),
+      leads: leads.map(leadJson),
+      apis: [...sourceRemarks].map(([name, remarks]) => ({ name, remarks })),
     });
-  else
-    print(
-      probeTable(probes, dates, (probe) =>
-        [explain(probe) ?? []].flat().flatMap((reading) => explanation(probe, reading)),
-      ),
-    );
+  } else {
+    const ahead = leads.filter(({ sunsetAt }) => all || (sunsetAt ?? 0) > dates.now);
+    const table = probeTable(probes, dates, { all: all || explain, more: explain ? explanation : undefined });
+    print(table, ...sourceLines(sourceRemarks), ...leadTable(ahead, leads.length, dates, all));
+  }
+
   if (probes.some(({ findings }) => findings.some((finding) => fails(finding, dates.now)))) return 1;
   return probes.some(({ blind }) => blind !== null) ? 3 : 0;
 }

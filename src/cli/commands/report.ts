@@ -8,16 +8,21 @@ import { print } from '../terminal.js';
 
 export async function report(_: string[], options: PathOptions & { html?: boolean; send?: boolean }): Promise<number> {
   const now = Date.now();
-  const content = withStore(options, (store) => prepareReport(store, now - WEEK, now));
   if (!options.send) {
+    const content = withStore(options, (store) => prepareReport(store, now - WEEK, now));
     print(options.html ? content.email.html : content.email.text.trimEnd());
     return 0;
   }
   const [{ load }, { sendAndShow }] = await Promise.all([import('../../config/load.js'), import('../deliveries.js')]);
   const inputs = inputsOf(options, null);
   const setup = load(inputs);
-  const { readers } = setup.settings;
+  const { readers, namedReaders } = setup.settings;
   if (readers.length === 0)
     throw new InputError('There is no channel to send the report to. Add one under channels in the config.');
-  return sendAndShow(inputs, setup, readers, { content });
+  const reports = withStore(options, (store) =>
+    readers.map(
+      (name) => [name, prepareReport(store, now - WEEK, now, namedReaders.includes(name) ? undefined : name)] as const,
+    ),
+  );
+  return sendAndShow(inputs, setup, new Map(reports.map(([name, content]) => [name, { content }])));
 }

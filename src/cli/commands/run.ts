@@ -5,12 +5,16 @@ import { runOnce } from '../../daemon/once.js';
 import { inputsOf, untilStopped } from '../inputs.js';
 import { hasColour, showProgress } from '../terminal.js';
 
+const LONGEST_STOP = 9000;
+
 export async function run(
   urls: string[],
   options: PathOptions & { once?: boolean; logLevel?: string },
 ): Promise<number> {
   // Set up before anything slow, since by default either signal ends the process at once.
   const stopped = untilStopped();
+  // Container runtimes kill a process 10 seconds after asking it to stop, and a mail server may take minutes.
+  void stopped.then(() => setTimeout(() => process.exit(), LONGEST_STOP).unref());
   let reload = (): void => undefined;
   process.on('SIGHUP', () => {
     reload();

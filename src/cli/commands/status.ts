@@ -4,7 +4,7 @@ import type { PathOptions } from '../../config/paths.js';
 import { MINUTE } from '../../lifecycle/time.js';
 import { statusJson } from '../../report/json.js';
 import { HOW_TO_ADD, readOverview, type Overview } from '../../report/overview.js';
-import { probeTable } from '../probe-table.js';
+import { leadTable, probeTable, sourceLines } from '../probe-table.js';
 import { NothingStoredError, withStore } from '../stored.js';
 import { paint, print, printJson } from '../terminal.js';
 
@@ -24,23 +24,32 @@ function warningsOn({ channels, troubles, dates }: Overview, aliveAt: number | u
   ];
 }
 
-export function status(_: string[], options: PathOptions & { json?: boolean }): number {
+export function status(_: string[], options: PathOptions & { json?: boolean; all?: boolean }): number {
   try {
     const [overview, aliveAt] = withStore(
       options,
       (store) => [readOverview(store, Date.now()), store.meta.get('aliveAt')] as const,
     );
     const { probes, dates } = overview;
+    const all = options.all ?? false;
+    const ids = new Map<number | undefined, string>(overview.concerns.map(({ concern }) => [concern.key, concern.id]));
+    const leads = overview.leads.filter(({ dismissed }) => all || !dismissed);
     const lastLookAt = probes.reduce((latest, probe) => Math.max(latest, probe.lastLookAt ?? 0), 0);
     const listing = (): string =>
       probes.length === 0
         ? HOW_TO_ADD
-        : `${probeTable(probes, dates)}${lastLookAt > 0 ? `. Last look ${dates.relative(Math.min(lastLookAt, dates.now))}.` : ''}`;
+        : `${probeTable(probes, dates, { all, concernOf: ({ concern }) => ids.get(concern) })}${lastLookAt > 0 ? `. Last look ${dates.relative(Math.min(lastLookAt, dates.now))}.` : ''}`;
     if (options.json) printJson(statusJson(overview));
-    else print(listing(), ...warningsOn(overview, aliveAt).map((warning) => paint(warning, 'trouble')));
+    else
+      print(
+        listing(),
+        ...sourceLines(overview.sourceRemarks),
+        ...leadTable(leads, leads.length, dates, all),
+        ...warningsOn(overview, aliveAt).map((warning) => paint(warning, 'trouble')),
+      );
   } catch (error) {
     if (!(error instanceof NothingStoredError)) throw error;
-    if (options.json) printJson({ probes: [], channels: [], troubles: [] });
+    if (options.json) printJson({ probes: [], concerns: [], leads: [], apis: [], channels: [], troubles: [] });
     else print(error.message);
   }
   return 0;

@@ -1,7 +1,7 @@
 import { load } from '../../config/load.js';
 import type { PathOptions } from '../../config/paths.js';
 import { InputError } from '../../config/problems.js';
-import type { FindingAlert } from '../../lifecycle/escalate.js';
+import type { FindingAlert } from '../../lifecycle/alert.js';
 import { DAY } from '../../lifecycle/time.js';
 import { sendAndShow } from '../deliveries.js';
 import { inputsOf } from '../inputs.js';
@@ -14,6 +14,7 @@ function sample(now: number): FindingAlert {
     reminder: false,
     mention: [],
     moved: null,
+    concern: { key: 0, id: 'example:1', size: 1 },
     probe: {
       id: 'example/invoices',
       api: 'example',
@@ -47,5 +48,6 @@ export function testAlert(names: string[], options: PathOptions): Promise<number
   const unknown = names.find((name) => !known.includes(name));
   if (unknown !== undefined)
     throw new InputError(`There is no channel named "${unknown}"; the channels are ${known.join(', ')}.`);
-  return sendAndShow(inputs, setup, names.length > 0 ? names : known, { content: [sample(Date.now())], test: true });
+  const message = { content: [sample(Date.now())], test: true as const };
+  return sendAndShow(inputs, setup, new Map((names.length > 0 ? names : known).map((name) => [name, message])));
 }

@@ -1,13 +1,43 @@
-import { countWatches } from '../../config/watch.js';
+import { coverageOf } from '../../daemon/profile.js';
+import { mayAct } from '../../importers/acts.js';
+import { linesToAdd } from '../../wording/coverage.js';
+import { countWatches, type Watch } from '../../config/watch.js';
 import { plural } from '../../wording/dates.js';
-import { load } from '../../config/load.js';
+import { load, type Setup } from '../../config/load.js';
 import type { PathOptions } from '../../config/paths.js';
 import { gapsIn, HOW_TO_ADD } from '../../report/overview.js';
 import { inputsOf } from '../inputs.js';
 import { paint, print } from '../terminal.js';
 
+function actWarning({ kind, info }: Watch): string[] {
+  const reason = kind === 'probe' ? mayAct(info.url) : null;
+  const advice = 'If it changes anything, list it under uses or openapi.operations, which send nothing.';
+  return reason === null
+    ? []
+    : [`${paint('Warning', 'overdue')}: ${info.id} is called at every look, and ${reason}. ${advice}`];
+}
+
+function coverageNotes(setup: Setup): string[] {
+  const coverage = coverageOf(setup);
+  const named = new Set(setup.watches.flatMap(({ kind, info }) => (kind === 'name' ? info.api : [])));
+  return coverage.flatMap(({ name, through, suggested }) => [
+    ...(named.has(name) && through.every((ear) => ear === 'probes')
+      ? [`The API "${name}" has uses, but nothing that could mention them, so they stay unknown. Add announcements.`]
+      : []),
+    ...(suggested.length > 0
+      ? [
+          [
+            `The provider of "${name}" is thought to announce here. Check the address, then add this to the API:`,
+            ...linesToAdd(suggested),
+          ].join('\n    '),
+        ]
+      : []),
+  ]);
+}
+
 export function validate(_: string[], options: PathOptions): number {
-  const { settings, watches, sources } = load(inputsOf(options, []));
+  const setup = load(inputsOf(options, []));
+  const { settings, watches, sources } = setup;
   const parts = [
     plural(new Set(watches.map(({ info }) => info.api)).size, 'API'),
     ...countWatches(watches).map(([noun, count]) => plural(count, noun)),
@@ -16,10 +46,13 @@ export function validate(_: string[], options: PathOptions): number {
   const notes = [
     ...(watches.length === 0 ? [HOW_TO_ADD] : []),
     ...gapsIn({ channels: settings.channels, hasHeartbeat: settings.heartbeat !== null }),
+    ...settings.notes,
+    ...coverageNotes(setup),
   ];
   print(
     `${paint('Valid', 'good')}: ${parts.join(', ')}, in ${plural(sources.size, 'file')}.`,
     ...notes.map((note) => `Note: ${note}`),
+    ...watches.flatMap(actWarning),
   );
   return 0;
 }

@@ -13,6 +13,10 @@ export function table(headings: readonly string[], rows: Content): Markup {
   return html`<table><thead><tr>${headings.map((heading) => html`<th scope="col">${heading}</th>`)}</tr></thead><tbody>${rows}</tbody></table>`;
 }
 
+export function facts(pairs: readonly (readonly [string, Content])[]): Markup {
+  return html`<dl>${pairs.map(([name, value]) => value && html`<dt>${name}</dt><dd>${value}</dd>`)}</dl>`;
+}
+
 export function banners({ troubles, channels, dates }: Frame): Content {
   const failing = channels.flatMap(({ name, failingSince, lastError, backlog }) =>
     failingSince === null

@@ -1,11 +1,13 @@
-import type { Dates } from '../../wording/dates.js';
+import { span, type Dates } from '../../wording/dates.js';
 import { html, type Content, type Markup } from '../../wording/markup.js';
-import { capitalised, deadlineText, groupPath } from '../../wording/phrases.js';
+import { capitalised, concernPath, deadlineText } from '../../wording/phrases.js';
 import { DAY } from '../../lifecycle/time.js';
 import { affected } from '../../report/describe.js';
-import type { Concern } from '../../report/overview.js';
+import type { ConcernView } from '../../report/concerns.js';
+import type { Overview } from '../../report/overview.js';
+import { paged, type Filter } from './filter.js';
 
-const MOST_ROWS = 12;
+const PAGE_SIZE = 20;
 const MOST_TICKS = 7;
 
 /** Drawn in SVG with percentages, since the content security policy allows no inline style. */
@@ -14,7 +16,7 @@ interface Scale {
   ticks: { time: number; label: string }[];
 }
 
-function scaleFor(concerns: readonly Concern[], dates: Dates): Scale {
+function scaleFor(concerns: readonly ConcernView[], dates: Dates): Scale {
   const { now } = dates;
   const last = Math.max(
     ...concerns.map(({ finding }) => finding.sunsetAt ?? finding.estimatedSunsetAt ?? finding.deprecatedAt ?? 0),
@@ -44,38 +46,38 @@ function bar(kind: string, from: number, to: number): Content {
   );
 }
 
-function row({ finding, probes }: Concern, { at, ticks }: Scale, dates: Dates): Markup {
-  const [{ api }] = probes;
-  const ending = finding.state === 'gone' ? finding.since : finding.sunsetAt;
+function row({ concern, finding, probes }: ConcernView, { at, ticks }: Scale, dates: Dates): Markup {
+  const isBlind = finding.state === 'blind';
+  const ending = finding.state === 'gone' || finding.superseded ? finding.since : finding.sunsetAt;
   const [start, today] = [at(finding.deprecatedAt ?? finding.since), at(dates.now)];
   const end = ending === null ? null : at(ending);
-  const { date, left } = deadlineText(finding, dates);
+  const { date, left } = isBlind
+    ? {
+        date: dates.day(finding.since),
+        left: finding.mayBeGone ? 'may be gone' : `for ${span(dates.now - finding.since)}`,
+      }
+    : deadlineText(finding, dates);
   return html`<li class="${finding.state}">
-    <div class="name"><a href="${groupPath(probes[0], probes.length)}">${api}</a><small>${capitalised(finding.state)} · ${affected(probes, finding)}</small></div>
+    <div class="name"><a href="${concernPath(concern.id)}">${concern.api}: ${affected(probes, finding)}</a><small>${capitalised(finding.state)} · ${concern.id}${finding.ack && ' · acknowledged'}</small></div>
     <svg aria-hidden="true">${ticks.map(({ time }) => vertical('tick', at(time)))}
     ${bar('spent', start, Math.min(today, end ?? today))}
-    ${end === null ? html`<line class="unsure" x1="${Math.max(start, today)}%" x2="100%" y1="50%" y2="50%"/>` : bar('left', Math.max(start, today), end)}
+    ${end === null ? !isBlind && html`<line class="unsure" x1="${Math.max(start, today)}%" x2="100%" y1="50%" y2="50%"/>` : bar('left', Math.max(start, today), end)}
     ${vertical('today', today)}${end !== null && html`<circle class="sunset" cx="${end}%" cy="50%" r="8"/>`}</svg>
     <div class="end"><b>${date}</b><small>${left}</small></div></li>`;
 }
 
-/** The window from deprecation to sunset of each finding, with today marked. */
-export function timeline(concerns: readonly Concern[], dates: Dates): Content {
-  if (concerns.length === 0) return null;
-  // A pile of old shutdowns must not crowd out the ones that are still to come.
-  const isPast = ({ finding }: Concern): boolean => finding.state === 'gone' || finding.state === 'overdue';
-  const coming = concerns.filter((concern) => !isPast(concern));
-  const shown = [...concerns.filter(isPast).slice(0, Math.max(4, MOST_ROWS - coming.length)), ...coming].slice(
-    0,
-    MOST_ROWS,
-  );
+/** A row for each concern, with the window from its deprecation to its sunset, and today marked. */
+export function concernsCard({ concerns, dates }: Overview, filter: Filter): Content {
+  const open = concerns.filter(({ finding }) => !finding.dismissed);
+  if (open.length === 0) return null;
+  const { shown, turner } = paged(open, PAGE_SIZE, filter, 'concerns');
   const scale = scaleFor(shown, dates);
   const labels = scale.ticks.map(
     ({ time, label }, index) =>
       html`<text class="${index % 2 === 1 ? 'minor' : ''}" x="${scale.at(time)}%" y="32" text-anchor="middle">${label}</text>`,
   );
-  return html`<section class="card"><h2>From deprecation to sunset</h2><ul class="timeline">
+  return html`<section class="card" id="concerns"><h2>Concerns</h2><ul class="timeline">
     <li class="axis" aria-hidden="true"><div></div><svg>${labels}<text class="today" x="${scale.at(dates.now)}%" y="14" text-anchor="middle">Today</text></svg></li>
     ${shown.map((concern) => row(concern, scale, dates))}</ul>
-    ${concerns.length > shown.length && html`<p class="muted">And ${concerns.length - shown.length} more, in the table below.</p>`}</section>`;
+    ${turner}</section>`;
 }

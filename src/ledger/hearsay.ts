@@ -1,0 +1,22 @@
+import { hear } from '../lifecycle/hearsay.js';
+import type { Hearsay } from '../signals/look.js';
+import type { Store } from '../store/store.js';
+import { commit } from './commit.js';
+
+/** Writes what a source says of another's entry. For an operation that is not listed yet, it is kept until then. */
+export function recordHearsay(store: Store, hearsay: Hearsay, now: number): void {
+  const stored = store.probes.withId(hearsay.id);
+  if (stored) commit(store, stored, hear(stored.state, stored.info, hearsay, now), now);
+  else if (hearsay.notices.length > 0) {
+    const others = store.meta.get(`hearsay ${hearsay.id}`)?.filter(({ speaker }) => speaker !== hearsay.speaker) ?? [];
+    store.meta.set(`hearsay ${hearsay.id}`, [...others, hearsay]);
+  }
+}
+
+/** For an entry that has just been added. */
+export function recordKeptHearsay(store: Store, id: string, now: number): void {
+  const kept = store.meta.get(`hearsay ${id}`);
+  if (!kept) return;
+  store.meta.delete(`hearsay ${id}`);
+  for (const hearsay of kept) recordHearsay(store, hearsay, now);
+}

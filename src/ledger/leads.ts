@@ -1,0 +1,64 @@
+import { newConcern } from '../lifecycle/concern.js';
+import { LEAD } from '../lifecycle/hearsay.js';
+import { audienceOf, routingFor, type Routing, type Step } from '../lifecycle/ladder.js';
+import type { Lead, LeadAlert } from '../lifecycle/lead.js';
+import { openNotice } from '../lifecycle/notices.js';
+import type { ProbeInfo } from '../lifecycle/types.js';
+import type { FoundLead } from '../signals/look.js';
+import type { Store } from '../store/store.js';
+import { commit } from './commit.js';
+
+/** A lead goes where a new notice would, and to every channel if the ladder has no such step. */
+function audienceFor({ notify }: Lead, routing: Routing): Set<string> {
+  const fallback: Step = { when: 'detected', notify: [], repeats: [], mention: [] };
+  const steps = routing.ladder.filter(({ when }) => when === 'detected');
+  return new Set(
+    (steps.length > 0 ? steps : [fallback]).flatMap((step) => audienceOf(step, routingFor(routing, notify))),
+  );
+}
+
+/** Keeps an announcement that has not been seen before, and tells it if it is pressing. */
+export function recordLead(store: Store, { key, backlog, ...found }: FoundLead, routing: Routing, now: number): void {
+  if (!store.leads.see(found.api, key) || (backlog && (found.sunsetAt ?? 0) <= now)) return;
+  const notify = store.probes.ofApi(found.api)?.info.notify ?? null;
+  const lead: Lead = { ...found, id: store.concerns.newId(found.api), since: now, notify, dismissed: null };
+  store.leads.keep(key, lead);
+  if (!lead.pressing) return;
+  const alert: LeadAlert = { kind: 'lead', lead };
+  for (const channel of audienceFor(lead, routing)) store.outbox.add(channel, `lead ${lead.id}`, null, alert, now);
+}
+
+/** Turns a lead into a concern with the same id, on an entry of its own, */
+export function adoptLead(store: Store, lead: Lead, now: number): void {
+  const { id, api, title, text, url, sunsetAt, unverified } = lead;
+  const name = `${api}/${title || id}`;
+  const settings = store.probes.ofApi(api)?.info ?? { owner: null, notice: null, notify: null };
+  const info: ProbeInfo = {
+    ...settings,
+    id: store.probes.withId(name) ? `${name} (${id})` : name,
+    api,
+    method: LEAD,
+    url: '',
+  };
+  const key = store.probes.add(
+    { kind: 'lead', info, identity: id, rules: '', schedule: null, pattern: null, listedBy: null },
+    null,
+  );
+
+  const links = url === null || unverified ? [] : [{ rel: 'deprecation', url }];
+  const evidence = [{ source: unverified ? 'unverified mail' : 'announcement', value: text }];
+  const notice = {
+    subject: null,
+    deprecatedAt: null,
+    sunsetAt: sunsetAt !== null && sunsetAt > now ? sunsetAt : null,
+    links,
+    evidence,
+  };
+  const finding = { ...openNotice(notice, false, now), speaker: 'lead' };
+  // A topic of its own, since two leads with one date need not be one piece of news.
+  finding.concern = store.concerns.add({ ...newConcern(id, api, finding), topic: id }).key;
+  const stored = store.probes.get(key);
+  const state = { ...stored.state, notices: [finding], lastLookAt: now, lastGoodAt: now };
+  commit(store, stored, { state, changes: [{ kind: 'detected', finding }] }, now);
+  store.leads.forget(id);
+}

@@ -1,0 +1,64 @@
+import { alertOf, NEWS, type Addressed, type FindingAlert } from '../lifecycle/alert.js';
+import type { Concern } from '../lifecycle/concern.js';
+import { LOG_CHANNEL, mayHear, type Routing } from '../lifecycle/ladder.js';
+import { DAY } from '../lifecycle/time.js';
+import type { Change, ProbeState } from '../lifecycle/types.js';
+import { viewFinding } from '../lifecycle/view.js';
+import type { PendingNews } from '../store/concerns.js';
+import type { StoredProbe } from '../store/probes.js';
+import type { Store } from '../store/store.js';
+import { outboxTopic } from './queue.js';
+
+/** What the team has done itself is confirmed without delay. */
+const OWN_DOING: readonly FindingAlert['kind'][] = ['migrated', 'corrected', 'unwatched'];
+
+/** Keeps news of one entry with its concern, for the channels that have heard of that entry. */
+export function holdNews(
+  { store, stored, state, now }: { store: Store; stored: StoredProbe; state: ProbeState; now: number },
+  concern: Concern,
+  { kind: change, finding, from = null }: Change,
+): void {
+  const kind = change === 'moved' ? change : NEWS.find((news) => news === change);
+  if (!kind || finding.dismissed) return;
+  const heard = concern.told.filter(({ joins }) => joins >= (finding.joined ?? Infinity)).map(({ channel }) => channel);
+  // A finding that is dropped before its first step is not dropped in silence.
+  const isForAll = kind === 'unwatched' && heard.length === 0 && finding.kind !== 'blind';
+  if (heard.length === 0 && !isForAll) return;
+
+  const { key, info } = stored;
+  const alert = alertOf(kind, { key, info, state, finding }, concern, now);
+  if (kind === 'moved') alert.moved = { from };
+  const next = state.notices.find(({ since, subject }) => since === now && subject === alert.finding.subject);
+  if (kind === 'migrated' && next) alert.next = viewFinding(next, state, info, now);
+  store.concerns.addNews(concern.key, outboxTopic(key, alert), {
+    entry: key,
+    channels: isForAll ? null : heard,
+    alert,
+  });
+}
+
+export function address({ entry, channels, alert }: PendingNews, routing: Routing): Addressed[] {
+  return (channels ?? [...routing.channels, LOG_CHANNEL])
+    .filter((channel) => mayHear(routing, alert.probe.notify, channel))
+    .map((channel) => ({ channel, entry, alert }));
+}
+
+/**
+ * The news that is due, and when the rest is. Entries that recover one by one are told together: the first at once,
+ * then at most daily, and all that is left as the concern ends.
+ */
+export function takeNews(
+  store: Store,
+  concern: Concern,
+  isOver: boolean,
+  routing: Routing,
+  now: number,
+): { alerts: Addressed[]; wakeAt: number } {
+  const news = store.concerns.news(concern.key);
+  if (news.length === 0) return { alerts: [], wakeAt: Infinity };
+  const isDue = isOver || concern.newsAt <= now || news.some(({ alert }) => OWN_DOING.includes(alert.kind));
+  if (!isDue) return { alerts: [], wakeAt: concern.newsAt };
+  concern.newsAt = now + DAY;
+  store.concerns.clearNews(concern.key);
+  return { alerts: news.flatMap((each) => address(each, routing)), wakeAt: Infinity };
+}

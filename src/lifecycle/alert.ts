@@ -1,0 +1,66 @@
+import type { Concern, Member } from './concern.js';
+import type { When } from './ladder.js';
+import type { ChangeKind, ProbeInfo } from './types.js';
+import { viewMember, type FindingView } from './view.js';
+
+/** Changes that are told by themselves, to those who have heard of the finding. */
+export const NEWS = [
+  'vanished',
+  'withdrawn',
+  'migrated',
+  'corrected',
+  'brownout',
+  'recovered',
+  'sighted',
+  'unwatched',
+  'unlisted',
+] as const satisfies readonly ChangeKind[];
+
+/** One thing that one channel has to hear about one entry. Stored as JSON in the outbox. */
+export interface FindingAlert {
+  kind: 'step' | 'moved' | 'evidence' | (typeof NEWS)[number];
+  step: When | null;
+  reminder: boolean;
+  mention: readonly string[];
+  /** Set where the date has just moved: the one that was known before. */
+  moved: { from: number | null } | null;
+  probe: ProbeInfo;
+  finding: FindingView;
+  /** `size` is how many of its entries the channel may hear of. */
+  concern?: { key: number; id: string; size: number };
+  /** The entry has joined since the channel last heard of the concern. */
+  joined?: true | undefined;
+  hasNewEvidence?: true;
+  /** For `migrated`: the new request has a notice of its own. */
+  next?: FindingView;
+}
+
+export interface Addressed {
+  channel: string;
+  /** The key of the entry. */
+  entry: number;
+  alert: FindingAlert;
+}
+
+export function alertOf(
+  kind: FindingAlert['kind'],
+  member: Member,
+  concern: Concern | undefined,
+  now: number,
+): FindingAlert {
+  return {
+    kind,
+    step: null,
+    reminder: false,
+    mention: [],
+    moved: null,
+    probe: member.info,
+    finding: viewMember(member, now),
+    ...(concern && { concern: { key: concern.key, id: concern.id, size: 1 } }),
+  };
+}
+
+/** Whether the finding is still open, so that the alert asks for action. */
+export function isOpenNews({ kind }: Pick<FindingAlert, 'kind'>): boolean {
+  return kind === 'step' || kind === 'moved' || kind === 'evidence' || kind === 'vanished';
+}

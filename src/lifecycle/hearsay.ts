@@ -1,0 +1,65 @@
+import type { Hearsay, Member } from '../signals/look.js';
+import type { Notice } from '../signals/types.js';
+import { openNotice } from './notices.js';
+import { draftOf, withRemarks } from './state.js';
+import { followDeprecation, followSunset, heldSince, type Look } from './sunset.js';
+import type { Change, NoticeFinding, ProbeInfo, ProbeState, Transition } from './types.js';
+
+/** The methods that stand in the info of a name in `uses`, and of a lead that the team tracks. */
+export const NAME = 'NAME';
+export const LEAD = 'LEAD';
+
+function stillSaid(finding: NoticeFinding, said: Notice, look: Look): Change[] {
+  if (finding.hold?.answer === 'absent') finding.hold = null;
+  finding.was = undefined;
+  // The passage with the date may have scrolled off, and left one that has none.
+  if (said.sunsetAt === null && finding.sunsetAt !== null) return [];
+  followDeprecation(finding, said, look);
+  return followSunset(finding, said, look);
+}
+
+function notSaid(finding: NoticeFinding, { name, withdrawn }: Hearsay, look: Look): Change[] {
+  if (finding.heardAs !== name) return [{ kind: 'migrated', finding }];
+  if (withdrawn) return heldSince(finding, 'absent', look) === null ? [] : [{ kind: 'withdrawn', finding }];
+  finding.was = undefined;
+  return [];
+}
+
+/** Takes in what another source says of an entry. It touches that speaker's findings and no other. */
+export function hear(previous: ProbeState, { method }: ProbeInfo, hearsay: Hearsay, now: number): Transition {
+  const { speaker, name, notices, remarks } = hearsay;
+  const state = draftOf(previous);
+  const look: Look = { now, conclusive: true, edited: null };
+  const changes: Change[] = [];
+
+  state.notices = state.notices.filter((finding) => {
+    if (finding.speaker !== speaker) return true;
+    const isSame = (said: Notice): boolean =>
+      said.subject === finding.subject && (finding.heardAs === name || said.sunsetAt === finding.sunsetAt);
+    const said = notices.find(isSame);
+    if (said) finding.heardAs = name;
+    const own = said ? stillSaid(finding, said, look) : notSaid(finding, hearsay, look);
+    changes.push(...own);
+    return said !== undefined || own.length === 0;
+  });
+  for (const said of notices) {
+    if (state.notices.some((open) => open.speaker === speaker && open.subject === said.subject)) continue;
+    const finding = { ...openNotice(said, false, now), speaker, heardAs: name };
+    state.notices.push(finding);
+    changes.push({ kind: 'detected', finding });
+  }
+
+  if (remarks.length > 0 || state.remarks) state.remarks = withRemarks(state, speaker, remarks);
+  // A name has no look of its own.
+  if (method === NAME) {
+    state.lastLookAt = now;
+    state.lastGoodAt = now;
+  }
+  return { state, changes };
+}
+
+/** For an operation that is also a name in `uses`, and so has an entry already. */
+export function asHearsay(id: string, { name, reading }: Member): Hearsay {
+  const { notices, blind, remarks = [], passedOver } = reading;
+  return { id, name, speaker: 'operation', notices, withdrawn: !blind, remarks, passedOver };
+}

@@ -1,0 +1,91 @@
+import { HOUR } from '../lifecycle/time.js';
+import type { ProbeInfo } from '../lifecycle/types.js';
+import type { EventKind, HistoryEvent } from '../store/history.js';
+import type { Store } from '../store/store.js';
+import { span } from '../wording/dates.js';
+import type { Tone } from '../wording/phrases.js';
+import { affected, eventText } from './describe.js';
+import type { Overview } from './overview.js';
+import { plainRow, type Row } from './rows.js';
+
+/** Whether the report's reader may hear of something. */
+export type Hears = (about: Pick<ProbeInfo, 'notify'>) => boolean;
+
+const CHANGES: Partial<Record<EventKind, readonly [Tone, string]>> = {
+  gone: ['gone', 'Gone'],
+  unlisted: ['gone', 'Removed'],
+  unwatched: ['unknown', 'No longer watched'],
+  detected: ['deprecated', 'New notice'],
+  moved: ['deprecated', 'Date moved'],
+  evidence: ['deprecated', 'New evidence'],
+  vanished: ['overdue', 'Vanished'],
+  brownout: ['deprecated', 'Answers again'],
+  withdrawn: ['good', 'Withdrawn'],
+  migrated: ['good', 'Migrated'],
+  corrected: ['good', 'Resolved'],
+  closed: ['good', 'Closed'],
+  recovered: ['good', 'Recovered'],
+};
+
+/** The events of one API that say the same are one row, however many probes and times. */
+function eventRows(
+  store: Store,
+  events: readonly HistoryEvent[],
+  { dates }: Overview,
+  hears: Hears,
+  keyOf: (event: HistoryEvent) => string,
+): (Row & { events: HistoryEvent[] })[] {
+  const groups = new Map<
+    string,
+    { first: HistoryEvent; events: HistoryEvent[]; probes: Map<number, ProbeInfo>; api: string }
+  >();
+  const infos = new Map<number, ProbeInfo>();
+  for (const event of events) {
+    if (event.probe === null) continue;
+    const info = infos.get(event.probe) ?? store.probes.get(event.probe).info;
+    infos.set(event.probe, info);
+    if (!hears(info)) continue;
+    const key = `${info.api}\n${keyOf(event)}`;
+    const group = groups.get(key) ?? { first: event, events: [], probes: new Map<number, ProbeInfo>(), api: info.api };
+    group.events.push(event);
+    group.probes.set(event.probe, info);
+    groups.set(key, group);
+  }
+  return [...groups.values()].map(({ first, events, probes, api }) => {
+    const [tone, label] = CHANGES[first.kind] ?? ['unknown', 'Was blind'];
+    const what = affected([...probes.values()], { subject: null });
+    return {
+      ...plainRow(tone, label, what, [eventText(first, dates)]),
+      api,
+      when: { date: dates.day(first.at), left: '' },
+      events,
+    };
+  });
+}
+
+export function changeRows(store: Store, overview: Overview, since: number, hears: Hears): Row[] {
+  const kinds = Object.keys(CHANGES) as EventKind[];
+  const events = store.history.since(since, kinds).sort((a, b) => kinds.indexOf(a.kind) - kinds.indexOf(b.kind));
+  return eventRows(store, events, overview, hears, (event) =>
+    event.kind === 'brownout' ? event.kind : eventText(event, overview.dates),
+  );
+}
+
+/** Downtime, and blind spells of an hour or more that are over. */
+export function gapRows(store: Store, overview: Overview, since: number, hears: Hears): Row[] {
+  const { dates } = overview;
+  const length = ({ at, finding }: HistoryEvent): number => at - (finding?.since ?? at);
+  const spells = store.history.since(since, ['sighted']).filter((event) => length(event) >= HOUR);
+  const past = eventRows(store, spells, overview, hears, () => '').map((row) => {
+    const longest = row.events.reduce((a, b) => (length(b) > length(a) ? b : a));
+    return {
+      ...row,
+      when: { date: `for ${span(length(longest))}`, left: `until ${dates.day(longest.at)}` },
+      details: [longest.finding?.reason ?? ''],
+    };
+  });
+  const downtime = store.history
+    .since(since, ['downtime'])
+    .map((event) => plainRow('unknown', 'Downtime', eventText(event, dates)));
+  return [...downtime, ...past];
+}

@@ -1,0 +1,27 @@
+// Runs in a thread of its own, so that parsing a large page stalls neither probes nor pages.
+import { parentPort, workerData } from 'node:worker_threads';
+import { judge, type Options } from '../announcements/judge.js';
+import { passagesOf } from '../announcements/passages.js';
+import type { Judgement, Passage } from '../announcements/types.js';
+import { messageOf } from '../config/problems.js';
+import { readText } from '../config/text.js';
+
+export interface Task extends Options {
+  from: { text: string; url: string } | { file: string; limit: number };
+  section: string | undefined;
+}
+
+export type Said = Pick<Judgement, 'verdicts' | 'leads'>;
+
+async function passagesFor({ from, section }: Task): Promise<Passage[]> {
+  if ('text' in from) return passagesOf({ ...from, section });
+  return passagesOf({ text: readText(from.file, from.limit), url: null, section });
+}
+
+const task = workerData as Task;
+try {
+  const { verdicts, leads } = judge(await passagesFor(task), task);
+  parentPort?.postMessage({ verdicts, leads } satisfies Said);
+} catch (error) {
+  parentPort?.postMessage({ error: messageOf(error) });
+}

@@ -1,0 +1,87 @@
+import type { Verdict } from '../announcements/types.js';
+import type { AnnouncementsSource } from '../config/watch.js';
+import type { FoundLead, Hearsay, Look } from '../signals/look.js';
+import { EMPTY_READING } from '../signals/notices.js';
+import { versionOf, type Validators } from './download.js';
+import { readPublication, speakerOf } from './publication.js';
+import { hearsayOf, tidyLead } from './said.js';
+import type { Context, Source } from './types.js';
+
+/** Raise it when the reader changes, so that a 304 does not stand for what an older one made of a page. */
+const READER = 1;
+
+/** What a 304 stands for, by speaker. One that is in here has had its first reading. */
+type Remembered = Record<
+  string,
+  { version: string; validators: Validators; hearsay: Hearsay[]; mentions: Mention[] } | undefined
+>;
+
+type Mention = Pick<Verdict, 'id' | 'mentioned' | 'nearest'>;
+
+/** One remark for all sources together: a name in `uses` that none mentions is usual, but may be a typo. */
+function silences({ names }: AnnouncementsSource, mentions: readonly Mention[], { redact }: Context): Hearsay[] {
+  const mentioned = new Set(mentions.flatMap(({ id, mentioned }) => (mentioned ? id : [])));
+  const nearest = new Map(mentions.flatMap(({ id, nearest }) => (nearest === null ? [] : [[id, nearest] as const])));
+  return names.flatMap(({ id, name }) => {
+    if (!id?.endsWith(`/${name}`)) return [];
+    const guess = nearest.get(id);
+    const remark = `No announcement source mentions it${guess ? `; the nearest name there is "${redact(guess)}"` : ', which is usual'}.`;
+    return {
+      id,
+      name,
+      speaker: 'announcements',
+      notices: [],
+      withdrawn: false,
+      remarks: mentioned.has(id) ? [] : [remark],
+      passedOver: [],
+    };
+  });
+}
+
+/** The first cause stands for all. */
+function blindPart([first, ...others]: readonly Look[]): Pick<Look, 'reading' | 'retryAt'> {
+  if (!first?.reading.blind) return { reading: EMPTY_READING };
+  const more = others.length > 0 ? ` (${others.length} more cannot be read either)` : '';
+  const blind = { ...first.reading.blind, reason: first.reading.blind.reason + more };
+  return { reading: { ...first.reading, blind }, retryAt: first.retryAt };
+}
+
+/** Reads all of an API's pages, feeds and files. One that fails makes the look blind, and the others still count. */
+export const announcements: Source<AnnouncementsSource> = async (source, context) => {
+  const version = `${READER} ${versionOf(context)}`;
+  const before = (context.memory.recall() ?? {}) as Remembered;
+  const memory: Remembered = {};
+  const hearsay: Hearsay[] = [];
+  const mentions: Mention[] = [];
+  const leads: FoundLead[] = [];
+  const failures: Look[] = [];
+  let contact: Look['contact'] = null;
+
+  for (const publication of source.publications) {
+    const speaker = speakerOf(publication);
+    const stored = before[speaker];
+    const known = stored?.version === version ? stored.validators : undefined;
+    const outcome = await readPublication(publication, source.names, known, context);
+    if (!contact?.answered) contact = outcome.contact ?? contact;
+    memory[speaker] = stored;
+    if ('failed' in outcome) {
+      failures.push(outcome.failed);
+    } else if ('said' in outcome) {
+      const { verdicts, leads: found } = outcome.said;
+      const own = verdicts.map((verdict) => hearsayOf(verdict, speaker, context.redact));
+      const named = verdicts.map(({ id, mentioned, nearest }) => ({ id, mentioned, nearest }));
+      const kept = own.map((each) => ({ ...each, passedOver: [] }));
+      memory[speaker] = { version, validators: outcome.validators, hearsay: kept, mentions: named };
+      hearsay.push(...own);
+      mentions.push(...named);
+      const { api } = context.watch.info;
+      for (const lead of found)
+        leads.push({ ...tidyLead(lead, context.redact), api, backlog: !stored, unverified: false });
+    } else {
+      hearsay.push(...(stored?.hearsay ?? []));
+      mentions.push(...(stored?.mentions ?? []));
+    }
+  }
+  if (failures.length === 0) hearsay.push(...silences(source, mentions, context));
+  return { at: context.clock(), ...blindPart(failures), hearsay, leads, memory, contact };
+};

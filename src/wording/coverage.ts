@@ -1,0 +1,27 @@
+import { plural } from './dates.js';
+
+interface Heard {
+  through: readonly string[];
+}
+
+export function isProbesOnly({ through }: Heard): boolean {
+  return through.length === 1 && through[0] === 'probes';
+}
+
+/** `probes only`, or `probes, announcements and mail`. */
+export function heardThrough(api: Heard): string {
+  if (isProbesOnly(api)) return 'probes only';
+  return new Intl.ListFormat('en-GB').format(api.through) || 'nothing';
+}
+
+/** How much of the watch rests on probes alone; null where none does. */
+export function probesOnlyLine(apis: readonly Heard[]): string | null {
+  const count = apis.filter(isProbesOnly).length;
+  if (count === 0) return null;
+  return `${count} of ${plural(apis.length, 'API')} ${count === 1 ? 'is' : 'are'} heard through probes only, which miss what a provider announces on its pages or by mail.`;
+}
+
+/** The lines to add to an API in its probe file. */
+export function linesToAdd(urls: readonly string[]): string[] {
+  return ['announcements:', ...urls.map((url) => `  - ${url}`)];
+}

@@ -1,0 +1,151 @@
+import { isOpenNews, type FindingAlert } from '../lifecycle/alert.js';
+import { bareDay, sunsetOf, type Dates } from './dates.js';
+import { predicateOf } from './headline.js';
+import {
+  capitalised,
+  clip,
+  command,
+  concernPath,
+  countOf,
+  distinctLinks,
+  evidenceLine,
+  firstOf,
+  probePath,
+  targetOf,
+  type Tone,
+} from './phrases.js';
+import { remarksOn } from './remarks.js';
+import type { Item, Voice } from './types.js';
+
+type Alerts = readonly [FindingAlert, ...FindingAlert[]];
+
+const LABELS: Readonly<Record<Exclude<FindingAlert['kind'], 'step'>, readonly [string, Tone | null]>> = {
+  moved: ['Date moved', null],
+  evidence: ['New evidence', null],
+  vanished: ['Notice vanished', null],
+  withdrawn: ['Withdrawn', 'good'],
+  migrated: ['Migrated', 'good'],
+  corrected: ['Resolved', 'good'],
+  brownout: ['Answers again', 'deprecated'],
+  recovered: ['Recovered', 'good'],
+  sighted: ['Recovered', 'good'],
+  unwatched: ['No longer watched', 'unknown'],
+  unlisted: ['Removed', 'gone'],
+};
+
+function moveLine({ moved, finding }: FindingAlert, dates: Dates): string | false {
+  if (!moved) return false;
+  if (moved.from === null) return 'The provider has now set a sunset date.';
+  const before = finding.precision || finding.sunsetAt === null ? bareDay(moved.from, dates) : dates.day(moved.from);
+  if (finding.sunsetAt === null) return `The provider has taken back the sunset date, ${before}.`;
+  if (finding.tracked) return `The provider has moved its sunset, which was ${before}.`;
+  return `The sunset has moved ${finding.sunsetAt < moved.from ? 'earlier' : 'later'}: it was ${before}.`;
+}
+
+function endLine({ kind, finding, probe, next }: FindingAlert, dates: Dates): string | false {
+  if (kind === 'brownout' && finding.cause === 'probable')
+    return `It failed from ${dates.exact(finding.since)}. That may have been an ordinary outage, or a rehearsal of the shutdown.`;
+  if (kind === 'brownout')
+    return `It was refused from ${dates.exact(finding.since)}. That may have been a mistake, or a rehearsal before it stops for good.`;
+  if (kind === 'unwatched')
+    return `It was ${finding.state} when it was taken out of the probe files. If it is still in use, nothing will warn you now.`;
+  if (kind !== 'migrated') return false;
+  const now =
+    finding.was !== undefined && finding.was !== probe.url
+      ? `The probe now asks for ${targetOf(probe)}`
+      : 'The probe has been edited';
+  if (!next) return `${now}.`;
+  const sunset = sunsetOf(next, dates);
+  return `${now}, which ${sunset ? `has a sunset of its own: ${sunset.day} (${sunset.relative})` : 'is deprecated too, with no date yet'}.`;
+}
+
+function linesOf(alerts: Alerts, dates: Dates): string[] {
+  const [first] = alerts;
+  const { kind, finding } = first;
+  const joined = alerts.filter((alert) => alert.joined).length;
+  const isOneCause = alerts.every((alert) => alert.finding.reason === finding.reason);
+  const cause = kind === 'sighted' ? 'The cause was' : isOneCause ? 'Cause:' : 'Cause, for the first:';
+  const isFailing = kind === 'step' && finding.cause === 'refused' && !finding.maybeTypo && !finding.maybeRecord;
+  const lines = [
+    moveLine(first, dates),
+    first.hasNewEvidence && 'There is evidence of a new kind, which ends any acknowledgement or dismissal.',
+    joined > 0 &&
+      joined < alerts.length &&
+      alerts.some(({ reminder }) => reminder) &&
+      `New since the last message: ${joined} of them.`,
+    finding.reason && `${cause} ${finding.reason}`,
+    endLine(first, dates),
+    isFailing && `Anything that still calls ${alerts.length === 1 ? 'it' : 'them'} is failing now.`,
+    ...(isOpenNews(first) ? remarksOn(finding, dates) : []),
+  ];
+  return lines.filter((line): line is string => Boolean(line));
+}
+
+function factsOf(alerts: Alerts, isOver: boolean, dates: Dates): Item['facts'] {
+  const [{ finding }] = alerts;
+  const { state, since, deprecatedAt } = finding;
+  const sunset = sunsetOf(finding, dates);
+  const owners = [...new Set(alerts.flatMap(({ probe }) => probe.owner ?? []))];
+  const facts: Item['facts'] = [];
+  if (!isOver && (state === 'gone' || state === 'blind')) facts.push(['Since', dates.exact(since)]);
+  if (!isOver && sunset) facts.push(['Sunset', sunset.exact]);
+  if (!isOver && deprecatedAt !== null)
+    facts.push([deprecatedAt > dates.now ? 'Deprecated from' : 'Deprecated since', bareDay(deprecatedAt, dates)]);
+  if (owners.length > 0) facts.push(['Owner', clip(owners.join(', '), 200)]);
+  return facts;
+}
+
+function titleOf(alerts: Alerts, dates: Dates): string {
+  const [first] = alerts;
+  const { kind, probe, finding } = first;
+  const count = alerts.length;
+  const size = alerts.reduce((most, { concern }) => Math.max(most, concern?.size ?? 0), count);
+  const areNew = kind === 'step' && size > count && alerts.every(({ joined }) => joined);
+  const several = countOf(alerts.map((alert) => alert.probe)).replace(' ', areNew ? ' more ' : ' ');
+  const entries =
+    count === 1 ? clip(targetOf(probe, finding.state === 'blind' ? undefined : finding.was), 100) : several;
+  const what = finding.subject === null ? entries : `the ${finding.subject} of ${entries}`;
+  const predicate = predicateOf(first, finding.subject === null ? count : 1, dates);
+  return `${probe.api}: ${what} ${predicate}${areNew ? `. That makes ${size.toLocaleString('en')} in all` : ''}`;
+}
+
+/** What some entries of one concern have to say, as one item. */
+export function findingItem(given: Alerts, { publicUrl }: Voice, dates: Dates): Item {
+  // A doubt about one record does not hold where other endpoints are gone too.
+  const sure = given.find(({ finding }) => !finding.maybeRecord) ?? given[0];
+  const alerts: Alerts = [sure, ...given.filter((alert) => alert !== sure)];
+  const [first] = alerts;
+  const { kind, probe, finding, concern } = first;
+  const [label, tone] = kind === 'step' ? [capitalised(finding.state), null] : LABELS[kind];
+  const isOver = tone === 'good';
+  const isOpen = isOpenNews(first);
+  const title = titleOf(alerts, dates);
+  const id = concern?.id ?? probe.id;
+  const isReminder =
+    alerts.some(({ reminder }) => reminder) && alerts.every(({ reminder, joined }) => reminder || joined);
+  const names = firstOf(
+    alerts.map((alert) => clip(targetOf(alert.probe), 40)),
+    1,
+  ).join(', ');
+  const evidence = finding.evidence.filter(({ source }) => source !== 'header Link');
+  return {
+    id: concern?.id ?? null,
+    api: probe.api,
+    tone: tone ?? finding.state,
+    label: isReminder ? `${label}, reminder` : label,
+    title,
+    brief: alerts.length === 1 ? title : `${title}: ${names}`,
+    lines: linesOf(alerts, dates),
+    facts: factsOf(alerts, isOver, dates),
+    endpoints: alerts.map(({ probe: { id, url } }) => (url === '' ? id : `${id} (${url})`)),
+    links: isOver ? [] : distinctLinks(alerts.slice(0, 20).flatMap((alert) => alert.finding.links)).slice(0, 3),
+    evidence: isOver ? [] : evidence.slice(0, 4).map(evidenceLine),
+    actions: isOpen
+      ? [
+          ['On it? Pause it with', command('ack', id, '--for 14d')],
+          ['Not about us? Dismiss it with', command('dismiss', id)],
+        ]
+      : [],
+    page: publicUrl && `${publicUrl}/${concern ? concernPath(concern.id) : probePath(probe.id)}`,
+  };
+}
