@@ -1,6 +1,7 @@
 import { MESSAGE_MEMBERS } from './body-words.js';
 import { BESIDE_THE_ERROR } from './error-words.js';
 import { isHtml, parseXml, textOf } from './markup.js';
+import { MAX_PROSE } from './prose.js';
 import type { Scene } from './types.js';
 import { isObject, leavesOf, parseJson, wordsOf, type Leaf } from './values.js';
 import { anyOf, pattern } from './vocabulary.js';
@@ -8,6 +9,8 @@ import { anyOf, pattern } from './vocabulary.js';
 export type Body = Pick<Scene, 'text' | 'json' | 'xml'>;
 
 const MAX_LINES = 3;
+/** The characters of one error that are read, however many texts it has. */
+export const MAX_ERROR = 16_000;
 const NOT_PART_OF_THE_ERROR = pattern`^${anyOf(BESIDE_THE_ERROR)}$`;
 const RANKS = MESSAGE_MEMBERS.map((name) => pattern`^(?:${name})$`);
 
@@ -21,7 +24,12 @@ export function errorLeaves({ json, xml }: Body): Leaf[] {
   const inMeta = leavesOf(isObject(json) ? json.meta : undefined, 'meta').filter(({ path }) =>
     /^meta\.(?:error|message|msg)/i.test(path),
   );
-  return [...leavesOf(json ?? xml, '', (key) => NOT_PART_OF_THE_ERROR.test(key)), ...inMeta];
+  const leaves = [...leavesOf(json ?? xml, '', (key) => NOT_PART_OF_THE_ERROR.test(key)), ...inMeta];
+  let read = 0;
+  return leaves.filter(({ value }) => {
+    read += Math.min(value.length, MAX_PROSE);
+    return read <= MAX_ERROR;
+  });
 }
 
 /** Lower is better. Any sentence comes before a code. */
@@ -29,7 +37,7 @@ function rankOf({ key, value }: Leaf): number {
   const name = wordsOf(key.slice(0, 100));
   const index = RANKS.findIndex((rank) => rank.test(name));
   if (!/\p{L}/u.test(value) || /^(?:true|false|null|error|https?:\S*)$/i.test(value)) return Infinity;
-  if (/\p{L}.* \S|[^\0-\xff]/u.test(value.slice(0, 200))) return index < 0 ? RANKS.length : index;
+  if (/\S \S|[^\0-\xff]/u.test(value.slice(0, 200))) return index < 0 ? RANKS.length : index;
   if (index >= 0 || key === '') return RANKS.length + 1;
   return /\b(?:code|type|status)$/.test(name) ? RANKS.length + 2 : Infinity;
 }

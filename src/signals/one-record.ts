@@ -86,7 +86,7 @@ function blamesRecord(sentence: string, url: string, speaksOfProduct: boolean): 
 /** The text in a 410 that names one record or setting as its cause, if any. */
 export function recordCause(scene: Scene): Leaf | undefined {
   const message = messageOf(scene);
-  const texts = [...(message ? [message] : []), ...errorLeaves(scene).slice(0, 50)];
+  const texts = [...(message ? [message] : []), ...errorLeaves(scene)];
   const speaksOfProduct = texts.some(({ value }) => PRODUCT_ENDING.test(plainWords(value)));
   return texts.find(({ value }) =>
     sentencesOf(plainWords(value)).some((sentence) => blamesRecord(sentence, scene.hop.url, speaksOfProduct)),

@@ -119,7 +119,7 @@ const NAMED_PARTS = [
 const WHOLE = pattern`\b${API_THING}(?: [^ ]+){0,2} (?:is|are|was|has|have|will)\b|deprecated ${API_THING}\b(?! ${PART})`;
 
 /** A sentence that opens with something smaller than a field. Up to three words may describe it. */
-const OPENS_WITH = String.raw`^\W*(?:(?!(?:${API_THING}|by|with|for|get)\b)[^ ]+ ){0,3}?`;
+const OPENS_WITH = String.raw`^\W{0,4}(?:(?!(?:${API_THING}|by|with|for|get)\b)[^ ]+ ){0,3}?`;
 const VERB = String.raw`(?: [^ ]+){0,4}? (?:is|are|was|has|have|will)\b`;
 const ID_FORM = pattern`${OPENS_WITH}${anyOf(ID_WORDS)}${VERB}`;
 const SMALL_PART = pattern`${OPENS_WITH}(${anyOf(SMALL_PARTS)})s?(?: ${QUOTED})?${VERB}`;

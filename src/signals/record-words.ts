@@ -8,6 +8,7 @@ export const RECORD_FATES = list`
   expired
   purged
   erased
+  reclaimed
   trashed
   revoked
   cancell?ed

@@ -1,19 +1,18 @@
 import { announcesEnd, endingIn } from '../endings.js';
 import { factsAcross } from '../facts.js';
 import { linesOf } from '../markup.js';
-import { errorLeaves } from '../message.js';
+import { errorLeaves, MAX_ERROR } from '../message.js';
 import { endsInId, recordCause } from '../one-record.js';
 import { MAX_PROSE, readProse, speaksOfDeprecation } from '../prose.js';
 import type { Clue, Scene } from '../types.js';
 import { seenAt, type Leaf } from '../values.js';
 
-const MAX_TEXT = 16_000;
 const MAX_LINES = 100;
 const FUTURE = /\b(?:will|going to|scheduled|being)\b/i;
 
 function errorTexts(scene: Scene): Leaf[] {
   if (scene.json !== undefined || scene.xml) return errorLeaves(scene);
-  const start = scene.text.slice(0, MAX_TEXT);
+  const start = scene.text.slice(0, MAX_ERROR);
   // On a web page only a sentence counts, since a menu may well have an entry called "Deprecated APIs".
   const lines = /<\/\w+>|<br/i.test(start)
     ? linesOf(scene.text).filter(
