@@ -25,18 +25,21 @@ const SHOUTS = /^\W{0,6}(?:DEPRECATED|OBSOLETE)\b/;
 const HEADS_NOTICE = pattern`^${MARKS}${CALLOUT}${anyOf(NOTICES)}\W{0,3}(?::|$)`;
 const CLOSES = pattern`(?:[([]${anyOf(STATES)}(?:${END}[^()[\]]{0,200})?[)\]]|[ \w][-–—:] ?${anyOf(STATES)})\W{0,3}$`;
 const NAMES_GROUP = pattern`^${anyOf(STATES)} (?:api |rest )?(?:apis?|endpoints|methods|operations|routes)$`;
+const TRAILS = pattern`, deprecated\W{1,4}(?:please )?use\b`;
+/** "Deprecated: sort_order" names a field of the operation. */
+const NAMES_FIELDS = /^\W*deprecated: X+(?:,? (?:and )?X+)*\.?$/i;
 /** Before a closing tag, these show that it belongs to one value of several. */
 const LISTS_VALUES = /[X"'] ?$|, (?:or |and )?\w+ ?$|\bor \w+ ?$/;
 
 /** "Deprecated. Use…", "[DEPRECATED] Lists…" */
 export function opensWithTag(sentence: string): boolean {
-  return OPENS.test(sentence) || SHOUTS.test(sentence);
+  return (OPENS.test(sentence) || SHOUTS.test(sentence)) && !NAMES_FIELDS.test(sentence);
 }
 
 /** "Quote a rate (deprecated)" */
 export function closesWithTag(sentence: string): boolean {
   const tail = sentence.slice(-300);
-  const tag = CLOSES.exec(tail);
+  const tag = CLOSES.exec(tail) ?? TRAILS.exec(tail);
   return tag !== null && !LISTS_VALUES.test(tail.slice(0, tag.index));
 }
 

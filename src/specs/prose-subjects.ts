@@ -23,7 +23,7 @@ const CALLED: Record<Owner['kind'], readonly string[]> = {
   `,
   operation: list`
     apis?|endpoints?|operations?|methods?|routes?|call|version|path|url
-    resource|service|action|request|feature|function|feed|property
+    resource|service|action|request|feature|function|feed|property|item
   `,
   part: list`
     parameter|param|field|property|attribute|argument|header|filter|option|flag
@@ -47,15 +47,19 @@ const OWN_ENDINGS = list`
   should no longer be used
   is in the process of being deprecated
   is closing down
+  (?:is|will be|has been) (?:now )?deprecated
+  is no longer maintained
+  (?:is|has been) (?:outdated and )?superseded
 `;
 
-const THIS_ENDS = pattern`\bthis (\w+) ${anyOf(OWN_ENDINGS)}|\bclosing down this (\w+)`;
+const THIS_ENDS = pattern`(?<!\b(?:of|if|in|on|by|for|from|to|with|when) )\bthis (\w+) ${anyOf(OWN_ENDINGS)}|\b(?:closing down this|this is a deprecated) (\w+)`;
 const IS_TECHNICAL = pattern`^${anyOf(TECHNICAL)}$`;
 const IS_QUALIFIER = pattern`^${anyOf(QUALIFIERS)}$`;
-const IS_FILLER = pattern`^${anyOf(FILLERS, QUALIFIERS, TECHNICAL, ['service'])}$`;
+const IS_FILLER = pattern`^${anyOf(FILLERS, QUALIFIERS, TECHNICAL, ['service', 'resource', 'feature'])}$`;
 const IS_CALLED = new Map(Object.entries(CALLED).map(([kind, words]) => [kind, pattern`^${anyOf(words)}$`]));
 const VERSION = /\b(?:v|version )(\d+)/i;
-const CONDITION = /^\W*(?:if|when|once|unless)\b/i;
+/** Before a verb, these make it a condition or a purpose, as in "the way for removing a rule". */
+const NOT_A_STATEMENT = /\b(?:if|when|once|unless)\b|\b(?:for|by|of|after|before) $/i;
 const POINTS_HERE = /\b(?:use|call|by|to|of) this\b|\bthis \w+ (?:replaces|supersedes|takes over)/i;
 const TAKEN_OUT_OF_DATA = /^ from (?!(?:the |this |our |a )?(?:api|schema|future|next|version|v\d))/i;
 
@@ -128,7 +132,7 @@ export function isAboutOwner(prose: Prose, claim: Claim, owner: Owner): boolean 
   // "Deprecates a version" is what the operation does, and "deprecated images" are its data.
   if (phrase.start >= cue.end && (claim.isLabel || !isTechnical)) return false;
   if (claim.isLabel && !claim.deprecates) return false;
-  if (!claim.deprecates && CONDITION.test(prose.words.slice(sentence.start, sentence.end))) return false;
+  if (!claim.deprecates && NOT_A_STATEMENT.test(prose.words.slice(sentence.start, cue.start))) return false;
   if (!claim.isPlain && TAKEN_OUT_OF_DATA.test(prose.words.slice(cue.end, sentence.end))) return false;
   if (isThis(words, owner, claim)) return true;
   if (routesIn(subject).length > 0)

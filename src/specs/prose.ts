@@ -1,74 +1,26 @@
-import { proseOf, type Claim, type Prose } from '../announcements/claims.js';
-import { NO_SETTING } from '../announcements/dates.js';
 import { judge } from '../announcements/judge.js';
-import { passagesOf } from '../announcements/passages.js';
 import { hasPart } from '../announcements/phrases.js';
-import { sentencesIn } from '../announcements/sentences.js';
 import { endIn, type Times } from '../announcements/times.js';
-import { DocumentError, type Passage } from '../announcements/types.js';
-import { linksInText, linkTo } from '../signals/links.js';
-import type { Clue, Link } from '../signals/types.js';
-import { list, wholeWords } from '../signals/vocabulary.js';
+import type { Clue } from '../signals/types.js';
 import { closesWithTag, headsNotice, namesEndedGroup, opensWithTag } from './prose-labels.js';
+import { ADVICE, linksFor, passagesIn, quoteOf, sentencesOf, type Sentence } from './prose-sentences.js';
 import { isAboutOwner, isBare, saysThisEnds, type Owner } from './prose-subjects.js';
+import { anyOf, list, pattern } from '../signals/vocabulary.js';
 
-/** A notice stands near the start or the end of a text, and the middle of a long one is left out. */
-const START = 6000;
-const END = 2000;
 /** Most texts have none of these, and are not parsed. */
-const MAY_ANNOUNCE =
-  /deprec|sunset|retir|remov|discontinu|decommission|shut|phas|no longer|obsolete|end.of.(?:life|s)|\beol\b|clos(?:ed|ing) down|stop|away|until|will be d|turned off|wind/i;
-const ADVICE = wholeWords(list`
-  instead|in favou?r of|replaced (?:by|with)|superseded by|migrat\w+|(?:move|switch|upgrade) to
-`);
-const GOES_ON = /^\W*(?:please|use|call|send|see|we recommend|to \w+)\b/i;
+const STEMS = list`
+  deprec|obsolete|superseded
+  sunset|retir|discontinu|decommission|remov
+  shut|phas(?:e|ed|ing) out|(?:clos|wind)(?:ed|ing)? down|turned off|go(?:es|ing)? away
+  no longer|stop|until|will be (?:disabled|dropped|deleted)
+  end.of.(?:life|support|service)|\beol\b
+`;
+const MAY_ANNOUNCE = pattern`${anyOf(STEMS)}`;
+const STOCK_HEADING = /^\W*(?:note|warning|important|overview|introduction)\W*$/i;
 /** How many sentences may stand before a tag. Further into an overview, it is about something else. */
 const LAST_TAG = { api: 0, group: 1, operation: Infinity, part: Infinity };
 /** GitHub's schema gives the date on the line before. */
 const DATE_LINE = /^upcoming change on §/i;
-const LINK =
-  /\[([^[\]]{1,200})\]\((https?:[^\s()]{1,2000})|<a [^<>]{0,200}?href="(https?:[^"<>]{1,2000})"[^<>]{0,200}>([^<>]{1,200})/g;
-
-interface Sentence {
-  text: string;
-  /** With code and dates masked. */
-  words: string;
-  passage: Passage;
-  prose: Prose;
-  claims: Claim[];
-}
-
-function passagesIn(whole: string): Passage[] {
-  const text =
-    whole.length > START + END
-      ? `${whole.slice(0, START)}\n\n${whole.slice(whole.indexOf('\n\n', whole.length - END))}`
-      : whole;
-  try {
-    return passagesOf({ text, url: null, format: 'markdown', title: '' });
-  } catch (error) {
-    if (error instanceof DocumentError) return [];
-    throw error;
-  }
-}
-
-/** Tables and code are about a thing's details. */
-function sentencesOf(text: string): Sentence[] {
-  return passagesIn(text).flatMap((passage) => {
-    if (passage.kind === 'code' || passage.kind === 'row') return [];
-    const prose = proseOf(passage.text, NO_SETTING);
-    return sentencesIn(prose).map(({ start, end }) => ({
-      text: prose.text.slice(start, end),
-      words: prose.words.slice(start, end),
-      passage,
-      prose,
-      claims: prose.claims.filter(
-        ({ sentence, revives, times, deprecates }) =>
-          sentence.start === start && !revives && (deprecates || !times.floor),
-      ),
-    }));
-  });
-}
-
 /** Under a heading of its own, a long text has moved on to another subject. */
 function isOnTopic({ passage }: Sentence, [first]: readonly Sentence[], { kind }: Owner): boolean {
   if (kind === 'operation' || kind === 'part') return true;
@@ -76,7 +28,7 @@ function isOnTopic({ passage }: Sentence, [first]: readonly Sentence[], { kind }
     (heading) =>
       heading === first?.text ||
       MAY_ANNOUNCE.test(heading) ||
-      /^\W*(?:note|warning|important|overview|introduction)\W*$/i.test(heading),
+      STOCK_HEADING.test(heading),
   );
 }
 
@@ -103,15 +55,20 @@ function noticeIn(all: readonly Sentence[], owner: Owner, isFlagged: boolean): M
   const found = new Map<Sentence, Times[]>();
   for (const [index, sentence] of all.entries()) {
     if (!isOnTopic(sentence, all, owner)) continue;
+    const isItem = sentence.passage.kind === 'item' && index > 0;
+    // An item is about one value or field, unless it speaks of "this endpoint".
+    if (isItem && owner.kind !== 'operation') continue;
     const { prose, claims, passage, words } = sentence;
     const previous = all[index - 1];
     const isTagged = isTag(all, index, owner) || saysThisEnds(words, owner);
     const followsNotice = previous !== undefined && found.has(previous);
-    const isKnown = isTagged || followsNotice || (isFlagged && passage.kind !== 'item');
+    const isKnown = isTagged || followsNotice || (isFlagged && !isItem);
     const isOpening = index < 2 && passage.kind === 'paragraph' && (index === 0 || owner.kind === 'part');
     const own = claims.filter((claim) => {
-      if (isAboutOwner(prose, claim, owner)) return true;
-      if (isBare(prose, claim)) return isKnown || (isOpening && claim.isPlain && !claim.isLabel);
+      if (isAboutOwner(prose, claim, owner)) return !(isItem && claim.isLabel);
+      // "Stop existing stream" has no subject either, and is what the operation does.
+      const isStatement = claim.isPlain && !claim.isLabel && !/^\W*stops?\b/i.test(words);
+      if (isBare(prose, claim)) return isKnown || (isOpening && isStatement);
       // Once the owner is known to be ending, a dated end of something unnamed here is its own.
       return isKnown && claim.about !== 'part' && claim.isPlain && !claim.isLabel && !claim.postpones;
     });
@@ -126,27 +83,6 @@ function noticeIn(all: readonly Sentence[], owner: Owner, isFlagged: boolean): M
 function dateOfLine({ prose }: Sentence): Times[] {
   const when = prose.dates[0]?.when;
   return when ? [{ sunset: when }] : [];
-}
-
-/** The notice with the advice that follows it. Beside a flag, advice alone is worth quoting. */
-function quoteOf(all: readonly Sentence[], found: ReadonlyMap<Sentence, unknown>): string {
-  const quoted = new Set<Sentence>();
-  for (const [index, sentence] of all.entries()) {
-    const previous = all[index - 1];
-    const follows = previous !== undefined && quoted.has(previous);
-    const isAdvice = ADVICE.test(sentence.words);
-    const goesOn = follows && (previous.passage.kind === 'heading' || isAdvice || GOES_ON.test(sentence.words));
-    if (found.has(sentence) || goesOn || (found.size === 0 && isAdvice)) quoted.add(sentence);
-  }
-  return Array.from(quoted, ({ text, passage }) => (passage.kind === 'heading' ? `${text}:` : text)).join(' ');
-}
-
-/** Passages keep a link's words and not its address, so that is looked up in the text as it was written. */
-function linksOf(quote: string, text: string): Link[] {
-  const labelled = Array.from(text.slice(0, START + END).matchAll(LINK)).flatMap(([, label, url, href, anchor]) =>
-    quote.includes((label ?? anchor ?? '').replaceAll('*', '').trim()) ? linkTo('deprecation', url ?? href ?? '') : [],
-  );
-  return [...labelled, ...linksInText(quote)];
 }
 
 /** What a title or a description says of the end of its own subject. `isFlagged` where that end is already known. */
@@ -165,7 +101,7 @@ export function proseClues(source: string, text: string, owner: Owner, isFlagged
       value,
       deprecatedAt: times.deprecated?.time === end?.time ? null : (times.deprecated?.time ?? null),
       sunsetAt: end?.time ?? null,
-      links: linksOf(value, text),
+      links: linksFor(value, text),
       ...(end?.precision === 'month' && { note: 'only the month is given, so its first day counts' }),
     },
   ];
