@@ -1,7 +1,7 @@
 import type { Hearsay, Name } from '../signals/look.js';
-import { noticesOf } from '../signals/notices.js';
 import type { Clue } from '../signals/types.js';
 import { isList, isObject, show, wordsOf, type JsonObject } from '../signals/values.js';
+import { noticesFrom } from './clues.js';
 import { cluesOn } from './openapi-notices.js';
 import { listOf, objectOf, textOf } from './values.js';
 import { mentionClues } from './prose.js';
@@ -89,7 +89,7 @@ export function hearsayOn(
 
   return names.flatMap(({ id, name, also }): Hearsay[] => {
     const found = [name, ...also].map((value) => cluesByValue.get(value));
-    const notices = noticesOf(found.flatMap((clues) => clues ?? []));
+    const notices = noticesFrom(found.flatMap((clues) => clues ?? []));
     const withdrawn = isWhole && notices.length === 0 && found.some(Boolean);
     return id === null ? [] : [{ id, name, speaker: 'description', notices, withdrawn, remarks: [], passedOver: [] }];
   });

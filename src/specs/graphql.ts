@@ -15,12 +15,13 @@ import {
   type IntrospectionQuery,
 } from 'graphql';
 import { nearest } from '../signals/nearest.js';
-import { EMPTY_READING, noticesOf } from '../signals/notices.js';
+import { EMPTY_READING } from '../signals/notices.js';
 import { readProse } from '../signals/prose.js';
 import type { Clue, Reading } from '../signals/types.js';
 import { isList, isObject, parseJson, show } from '../signals/values.js';
 import { listOf, objectOf, textOf } from './values.js';
-import { proseClues, withProse } from './prose.js';
+import { noticesFrom, withProse } from './clues.js';
+import { proseClues } from './prose.js';
 import { DescriptionError, type Described } from './types.js';
 
 /** A field, argument, input field, enum value or type. */
@@ -46,7 +47,8 @@ function alignReasons(introspection: unknown): void {
     for (const child of Object.values(value)) if (typeof child === 'object') values.push(child);
     if (!isObject(value) || !('isDeprecated' in value || 'deprecationReason' in value)) continue;
     const reason = textOf(value.deprecationReason);
-    Object.assign(value, { deprecationReason: (value.isDeprecated ?? reason !== '') ? reason : null });
+    const isFlagged = typeof value.isDeprecated === 'boolean' ? value.isDeprecated : reason !== '';
+    Object.assign(value, { deprecationReason: isFlagged ? reason : null });
   }
 }
 
@@ -102,7 +104,7 @@ function cluesOn(member: Member): Clue[] {
 /** `doubt` says why the schema may have left out a member that it has. */
 function readingOf(coordinate: string, name: string, members: readonly Member[], doubt: string | null): Reading {
   const member = members.find((each) => each.name === name);
-  if (member) return { ...EMPTY_READING, notices: noticesOf(cluesOn(member)) };
+  if (member) return { ...EMPTY_READING, notices: noticesFrom(cluesOn(member)) };
   const guess = nearest(
     name,
     members.map((each) => each.name),

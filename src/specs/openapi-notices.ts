@@ -1,10 +1,11 @@
 import type { Clue } from '../signals/types.js';
 import { isObject, type JsonObject } from '../signals/values.js';
+import { withProse } from './clues.js';
 import { documentationOf, flagClues } from './flags.js';
 import type { Listed } from './openapi-document.js';
 import { listOf, textOf } from './values.js';
 import type { Owner } from './prose-subjects.js';
-import { proseClues, withProse } from './prose.js';
+import { proseClues } from './prose.js';
 import type { References } from './references.js';
 
 const PROSE_KEYS = ['title', 'summary', 'description'];

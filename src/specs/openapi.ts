@@ -1,7 +1,8 @@
 import type { Name } from '../signals/look.js';
 import { nearest } from '../signals/nearest.js';
-import { EMPTY_READING, noticesOf } from '../signals/notices.js';
+import { EMPTY_READING } from '../signals/notices.js';
 import type { Clue, Reading } from '../signals/types.js';
+import { noticesFrom } from './clues.js';
 import { hearsayOn } from './enum-values.js';
 import { operationsOf, parseOpenApi, type Listed, type Unread } from './openapi-document.js';
 import { operationReader } from './openapi-notices.js';
@@ -87,7 +88,7 @@ function readingOf(listed: Listed, { parameters, fields, pattern }: Chosen, own:
   const unlisted = hasSaidWhatItSends ? [] : reader.deprecatedParameters(listed);
   return {
     ...EMPTY_READING,
-    notices: noticesOf([...own, ...parts.flatMap(({ clues }) => clues)]),
+    notices: noticesFrom([...own, ...parts.flatMap(({ clues }) => clues)]),
     blind,
     ...remarksOn(unlisted.filter((path) => !parameters.includes(path))),
   };

@@ -29,9 +29,7 @@ export interface Sentence {
 
 export function passagesIn(whole: string): Passage[] {
   const text =
-    whole.length > START + END
-      ? `${whole.slice(0, START)}\n\n${whole.slice(-END).replace(/^.*/, '')}`
-      : whole;
+    whole.length > START + END ? `${whole.slice(0, START)}\n\n${whole.slice(-END).replace(/^.*/, '')}` : whole;
   try {
     return passagesOf({ text, url: null, format: 'markdown', title: '' });
   } catch (error) {
@@ -78,4 +76,3 @@ export function linksFor(quote: string, text: string): Link[] {
   );
   return [...labelled, ...linksInText(quote)];
 }
-

@@ -1,7 +1,7 @@
 import { judge } from '../announcements/judge.js';
 import { hasPart } from '../announcements/phrases.js';
 import { endIn, type Times } from '../announcements/times.js';
-import type { Clue } from '../signals/types.js';
+import type { DatedClue } from './clues.js';
 import { closesWithTag, headsNotice, namesEndedGroup, opensWithTag } from './prose-labels.js';
 import { ADVICE, linksFor, passagesIn, quoteOf, sentencesOf, type Sentence } from './prose-sentences.js';
 import { isAboutOwner, isBare, saysThisEnds, type Owner } from './prose-subjects.js';
@@ -25,10 +25,7 @@ const DATE_LINE = /^upcoming change on §/i;
 function isOnTopic({ passage }: Sentence, [first]: readonly Sentence[], { kind }: Owner): boolean {
   if (kind === 'operation' || kind === 'part') return true;
   return passage.headings.every(
-    (heading) =>
-      heading === first?.text ||
-      MAY_ANNOUNCE.test(heading) ||
-      STOCK_HEADING.test(heading),
+    (heading) => heading === first?.text || MAY_ANNOUNCE.test(heading) || STOCK_HEADING.test(heading),
   );
 }
 
@@ -69,8 +66,9 @@ function noticeIn(all: readonly Sentence[], owner: Owner, isFlagged: boolean): M
       // "Stop existing stream" has no subject either, and is what the operation does.
       const isStatement = claim.isPlain && !claim.isLabel && !/^\W*stops?\b/i.test(words);
       if (isBare(prose, claim)) return isKnown || (isOpening && isStatement);
-      // Once the owner is known to be ending, a dated end of something unnamed here is its own.
-      return isKnown && claim.about !== 'part' && claim.isPlain && !claim.isLabel && !claim.postpones;
+      // Once the owner is known to be ending, another name for what ends is most likely its own.
+      const isEnding = claim.isPlain || endIn(claim.times) !== undefined;
+      return isKnown && isEnding && claim.about !== 'part' && !claim.isLabel;
     });
     if (own.length === 0 && !isTagged) continue;
     if (previous && DATE_LINE.test(previous.words)) found.set(previous, dateOfLine(previous));
@@ -86,7 +84,7 @@ function dateOfLine({ prose }: Sentence): Times[] {
 }
 
 /** What a title or a description says of the end of its own subject. `isFlagged` where that end is already known. */
-export function proseClues(source: string, text: string, owner: Owner, isFlagged: boolean): Clue[] {
+export function proseClues(source: string, text: string, owner: Owner, isFlagged: boolean): DatedClue[] {
   if (!MAY_ANNOUNCE.test(text) && !(isFlagged && ADVICE.test(text))) return [];
   const all = sentencesOf(text);
   const found = noticeIn(all, owner, isFlagged);
@@ -102,25 +100,19 @@ export function proseClues(source: string, text: string, owner: Owner, isFlagged
       deprecatedAt: times.deprecated?.time === end?.time ? null : (times.deprecated?.time ?? null),
       sunsetAt: end?.time ?? null,
       links: linksFor(value, text),
-      ...(end?.precision === 'month' && { note: 'only the month is given, so its first day counts' }),
+      precision: end?.precision,
     },
   ];
 }
 
 /** What the description of an enum says of one of its values. */
-export function mentionClues(source: string, text: string, name: string): Clue[] {
+export function mentionClues(source: string, text: string, name: string): DatedClue[] {
   if (!text.includes(name) || !MAY_ANNOUNCE.test(text)) return [];
   const { verdicts } = judge(passagesIn(text), { names: [{ id: `description/${name}`, name, also: [] }], now: 0 });
   return verdicts
     .flatMap(({ notices }) => notices)
     .filter(({ subject }) => subject === null)
-    .flatMap(({ evidence, deprecatedAt, sunsetAt }) =>
-      evidence.map(({ value }): Clue => ({ role: 'notice', source, value, deprecatedAt, sunsetAt })),
+    .flatMap(({ evidence, deprecatedAt, sunsetAt, precision }) =>
+      evidence.map(({ value }): DatedClue => ({ role: 'notice', source, value, deprecatedAt, sunsetAt, precision })),
     );
-}
-
-/** A date that comes with a flag is surer than one that was read from the text around it. */
-export function withProse(flags: readonly Clue[], prose: readonly Clue[]): Clue[] {
-  const isDated = flags.some(({ sunsetAt }) => typeof sunsetAt === 'number');
-  return [...flags, ...prose.map((clue) => (isDated ? { ...clue, sunsetAt: null } : clue))];
 }

@@ -1,7 +1,7 @@
 import { buildSchema, graphqlSync } from 'graphql';
 import { expect, test } from 'vitest';
 import { DAY } from '../../src/lifecycle/time.js';
-import { description, SDL } from '../specs/support.js';
+import { description, FILES, SDL } from '../specs/support.js';
 import { inbox, serve } from '../support/servers.js';
 import { CONFIG, PROBES, workspace } from '../support/workspace.js';
 
@@ -114,4 +114,25 @@ test("an API's own sunset date covers its operations, and the config's credentia
   });
   expect((await files.json('check')).probes).toMatchObject([{ id: 'a/POST /x', sunsetAt: '2077-01-10T00:00:00.000Z' }]);
   expect(docs.requests[0].headers.authorization).toBeUndefined();
+});
+
+test('check reads prose, fields, parts and other formats from the files that a probe file names', async () => {
+  const api = (name, file, operations) => ({ name, openapi: { file: FILES + file, operations } });
+  const apis = [
+    api('prose', 'prose-date-and-advice.yaml', 'all'),
+    api('field', 'response-field.yaml', [{ operation: 'GET /parcels/{id}', fields: ['eta_text'] }]),
+    api('split', 'multi-file.yaml', 'GET /vans'),
+    api('google', 'discovery.json', 'GET crates'),
+    api('aws', 'service-model.json', 'all'),
+  ];
+  const { stdout } = await workspace({ [PROBES]: { apis } }).cli('check --json');
+  const { probes } = JSON.parse(stdout);
+  expect(Object.fromEntries(probes.map(({ id, sunsetAt, state }) => [id, sunsetAt ?? state]))).toEqual({
+    'prose/GET /v1/usage': '2027-03-01T00:00:00.000Z',
+    'field/GET /parcels/{id}': 'deprecated',
+    'split/GET /vans': 'deprecated',
+    'google/GET crates': 'deprecated',
+    'aws/openapi': 'unknown',
+  });
+  expect(stdout).toContain('it is an AWS service model');
 });

@@ -131,3 +131,12 @@ test("an extension's date wins over the text's, and a field's date is not the op
   );
   expect(verdictOn({ deprecated: true, description: 'The `plate` field will be removed on 1 May 2027.' })).toBe(ENDING);
 });
+
+test('a month counts from its first day, and says so', () => {
+  const document = description({
+    '/x': { get: { deprecated: true, description: 'Zones will be removed in June 2027.' } },
+  });
+  expect(described(document, 'all').operations[0].reading.notices).toMatchObject([
+    { sunsetAt: Date.UTC(2027, 5, 1), precision: 'month' },
+  ]);
+});
