@@ -57,13 +57,16 @@ export function noticesOf(clues: readonly Clue[], linkClues: readonly Clue[] = [
   return groups.map(([subject, group]) => {
     // The Link header belongs to the endpoint's notice, where there is one.
     const all = subject === null || groups[0]?.[0] !== null ? [...group, ...linkClues] : group;
+    const sunsetAt = earliest(group.map((clue) => clue.sunsetAt));
+    const precision = sunsetAt !== null && group.find((clue) => clue.sunsetAt === sunsetAt)?.precision;
     const superseded = group.find((clue) => clue.superseded)?.superseded;
     return {
       subject,
       deprecatedAt: earliest(group.map((clue) => clue.deprecatedAt)),
-      sunsetAt: earliest(group.map((clue) => clue.sunsetAt)),
+      sunsetAt,
       links: linksOf(all),
       evidence: evidenceOf(all),
+      ...(precision && { precision }),
       ...(superseded && { superseded }),
     };
   });

@@ -122,7 +122,7 @@ const WHOLE = pattern`\b${API_THING}(?: [^ ]+){0,2} (?:is|are|was|has|have|will)
 const OPENS_WITH = String.raw`^\W{0,4}(?:(?!(?:${API_THING}|by|with|for|get)\b)[^ ]+ ){0,3}?`;
 const VERB = String.raw`(?: [^ ]+){0,4}? (?:is|are|was|has|have|will)\b`;
 const ID_FORM = pattern`${OPENS_WITH}${anyOf(ID_WORDS)}${VERB}`;
-const SMALL_PART = pattern`${OPENS_WITH}(${anyOf(SMALL_PARTS)})s?(?: ${QUOTED})?${VERB}`;
+const SMALL_PART = pattern`${OPENS_WITH}(${anyOf(SMALL_PARTS)}) ${QUOTED}${VERB}`;
 
 /** An id is left out of the subject, since each record has another. */
 function smallPartIn(claim: string): string | null {

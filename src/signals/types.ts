@@ -124,6 +124,7 @@ export interface Clue extends Evidence {
   /** A mistyped name would get the same refusal. */
   doubtful?: boolean;
   superseded?: Notice['superseded'];
+  precision?: Notice['precision'];
 }
 
 /** One response as a dialect sees it. Only the last hop has a body. */

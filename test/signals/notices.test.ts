@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { noticesOf } from '../../src/signals/notices.js';
 import { read, summary } from './support.js';
 
 const DOCS = 'https://docs.example.com/m';
@@ -90,7 +91,7 @@ test.each([
   ['Numeric identifiers are deprecated and will stop working', 'deprecated, id format'],
   ['The legacy global ID format is deprecated', 'deprecated, id format'],
   ['The value "teal" is deprecated', 'deprecated, value teal'],
-  ['This date format is deprecated', 'deprecated, unnamed format'],
+  ['The XML format is deprecated', 'deprecated'],
   ['The model id wren-1 is deprecated', 'deprecated'],
   ['Lookup by id is deprecated', 'deprecated'],
   ['GET /things/{id} is deprecated', 'deprecated'],
@@ -107,4 +108,10 @@ test.each([
 ])('%s answered by %s is superseded: %j', (path, served, superseded) => {
   const { notices } = read({ path, headers: { 'X-Api-Version': served } });
   expect(notices.map((notice) => notice.superseded)).toEqual(superseded ? [superseded] : []);
+});
+
+test('a notice has the precision of the sunset that counts', () => {
+  const month = { role: 'notice', source: 'description', value: 'June 2027', sunsetAt: 20, precision: 'month' };
+  const exact = (sunsetAt) => ({ role: 'notice', source: 'header Sunset', value: 'a time', sunsetAt });
+  expect([30, 10].map((time) => noticesOf([exact(time), month])[0].precision)).toEqual(['month', undefined]);
 });
