@@ -71,6 +71,14 @@ function isOurs({ headers }: Email, lines: readonly string[]): boolean {
   return headers.some(({ key }) => key === 'x-sunsetwatch') || OUR_WORDS.some((words) => text.includes(words));
 }
 
+/** A reply to our mail, an out-of-office note and a bounce all repeat our subject, which reads like an announcement. */
+function isEcho({ headers, inReplyTo = '' }: Email): boolean {
+  const has = (name: string, pattern: RegExp): boolean =>
+    headers.some(({ key, value }) => key === name && pattern.test(value));
+  const isAutomaticReply = inReplyTo !== '' && has('auto-submitted', /^auto-replied/i);
+  return inReplyTo.includes('<sunsetwatch.') || isAutomaticReply || has('content-type', /^multipart\/report/i);
+}
+
 function passedIn({ headers }: Email, from: string): string[] {
   // With two senders, the one that the server checked need not be the one that we read.
   if (headers.filter(({ key }) => key === 'from').length !== 1) return [];
@@ -96,7 +104,7 @@ function mailOf(email: Email, fallbackDate: number | null): Mail {
   const body = bodyOf(email, title, date);
   const plainLines = (email.text ?? '').split('\n').map((line) => line.replace(/^[>\s]+/, ''));
   const lines = [...plainLines, ...body.map(({ text }) => text)];
-  const passages = isOurs(email, lines) ? [] : body;
+  const passages = isOurs(email, lines) || isEcho(email) ? [] : body;
   return { from, subject, date, passed: passedIn(email, from), quoted: quotedIn(lines), passages };
 }
 
@@ -117,7 +125,7 @@ export async function readMessages(raw: Uint8Array, receivedAt: number | null): 
     // Whoever attached a message could have written its headers.
     attached.push(...level.map((each) => ({ ...mailOf(each, outer.date), passed: [] })));
   }
-  // A bounce or a bare forward of our mail repeats its subject.
+  // A bare forward of our mail repeats its subject too.
   const ourSubjects = attached.flatMap(({ subject, passages }) => (subject && passages.length === 0 ? subject : []));
   const isAboutOurs = ourSubjects.some((subject) => outer.subject.includes(subject));
   return [isAboutOurs ? { ...outer, passages: [] } : outer, ...attached];

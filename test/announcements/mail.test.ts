@@ -176,10 +176,13 @@ test('our own alerts and reports are never read, however they come back', async 
   await files.cli('run --once');
   await files.cli('report --send');
   expect(box.messages.map(({ headers }) => headers.get('x-sunsetwatch'))).toEqual(['alert', 'report']);
-  const copies = box.messages.flatMap(({ subject, text, html }) => {
+  const copies = box.messages.flatMap(({ subject, text, html, messageId }) => {
     const unmarked = letter(text, { Subject: subject });
     return [
       unmarked,
+      letter('On it.', { ...COLLEAGUE, Subject: `Re: ${subject}`, 'In-Reply-To': messageId }),
+      letter('I am away.', { Subject: subject, 'In-Reply-To': '<1@team.example>', 'Auto-Submitted': 'auto-replied' }),
+      letter('--b\r\n\r\nNo such user.\r\n--b--', { Subject: subject, 'Content-Type': 'multipart/report; boundary=b' }),
       quoting(text.replaceAll(' sunsetwatch', '\nsunsetwatch'), 'news@larkspur.example', subject),
       letter(html, { ...COLLEAGUE, ...HTML, Subject: `Fwd: ${subject}` }),
       attaching(unmarked, { ...COLLEAGUE, Subject: `Fwd: ${subject}` }),

@@ -61,7 +61,8 @@ export function emailChannel({ name, smtp, from, to }: EmailSettings, http: Http
         to: [...to],
         envelope: { from: from.address, to: recipients },
         date: new Date(message.now),
-        messageId: `<${id}@${domain}>`,
+        // A reply is recognised by this prefix.
+        messageId: `<sunsetwatch.${id}@${domain}>`,
         // By the second, any sunsetwatch that finds this mail in its mailbox knows not to read it.
         headers: { 'Auto-Submitted': 'auto-generated', 'X-Sunsetwatch': isPrepared(content) ? 'report' : 'alert' },
       };
