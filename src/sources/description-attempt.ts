@@ -1,8 +1,7 @@
 import { createHash } from 'node:crypto';
-import { statSync } from 'node:fs';
-import { stampOf } from '../config/files.js';
 import { MIB } from '../config/text.js';
 import { DAY, HOUR } from '../lifecycle/time.js';
+import { statsOf } from './description-parts.js';
 import type { Task, TaskResult } from './description-worker.js';
 import { costOf, memoryLimit, tooLarge } from './headroom.js';
 import { readerStamp } from './reader-stamp.js';
@@ -21,9 +20,9 @@ export interface Attempt {
 }
 
 function documentOf({ source }: Task): { size: number; stamp: string } {
-  if ('file' in source)
-    return { size: statSync(source.file, { throwIfNoEntry: false })?.size ?? 0, stamp: stampOf([source.file]) };
-  return { size: source.text.length, stamp: source.text };
+  if ('text' in source) return { size: source.text.length, stamp: source.text };
+  const stats = statsOf(source.file);
+  return { size: stats.size, stamp: JSON.stringify([source.file, stats]) };
 }
 
 /** The first may have been cut short by an ordinary restart. */

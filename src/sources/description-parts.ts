@@ -22,6 +22,16 @@ export function overLimit(limit: number): string {
   return `the description's files are together over the limit of ${limit / MIB} MiB`;
 }
 
+/** Empty for a file that cannot be reached: reading it gives the cause. */
+export function statsOf(file: string): { size: number; modifiedAt: number | null } {
+  try {
+    const { size, mtimeMs } = statSync(file);
+    return { size, modifiedAt: mtimeMs };
+  } catch {
+    return { size: 0, modifiedAt: null };
+  }
+}
+
 /** The path of a part, which must be a file in the description's own folder or below it. */
 export function partBeside(file: string, address: string): string {
   if (!address.startsWith('file:///')) throw new Error('it is remote, and those are not fetched for a file');

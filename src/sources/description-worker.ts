@@ -1,6 +1,5 @@
 // Runs in a thread of its own, so that parsing a large description stalls neither probes nor pages.
 import { createHash } from 'node:crypto';
-import { statSync } from 'node:fs';
 import { basename } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { getHeapStatistics } from 'node:v8';
@@ -12,7 +11,15 @@ import type { Name } from '../signals/look.js';
 import type { Selector } from '../specs/selectors.js';
 import type { Described } from '../specs/types.js';
 import type { Edition } from './description-age.js';
-import { isOnOrigin, MAX_PARTS, overLimit, partBeside, TOO_MANY_PARTS, type Download } from './description-parts.js';
+import {
+  isOnOrigin,
+  MAX_PARTS,
+  overLimit,
+  partBeside,
+  statsOf,
+  TOO_MANY_PARTS,
+  type Download,
+} from './description-parts.js';
 import { costOf, tooLarge } from './headroom.js';
 
 /** A description that was fetched, with those of its parts that have been so far. */
@@ -64,10 +71,10 @@ function take({ text, modifiedAt }: { text: string; modifiedAt: number | null })
 }
 
 function takeFile(file: string): string {
-  const { size = 0, mtimeMs = null } = statSync(file, { throwIfNoEntry: false }) ?? {};
+  const { size, modifiedAt } = statsOf(file);
   if (size <= task.limit && taken.cost + size * FILE_COST > room)
     throw new Error(tooLarge(undefined, task.memoryLimit));
-  return take({ text: readText(file, task.limit), modifiedAt: mtimeMs });
+  return take({ text: readText(file, task.limit), modifiedAt });
 }
 
 function takePart(address: string): string {

@@ -40,6 +40,6 @@ export function costOf(text: string): number {
 export function tooLarge(cost?: number, limit = memoryLimit()): string {
   const need = cost === undefined ? 'more memory' : `about ${Math.ceil(cost / MIB / 10) * 10} MiB of memory, more`;
   return limit > MOST_HEAP + 512 * MIB || (cost ?? 0) > MOST_HEAP
-    ? `reading it takes ${need} than a parser may use (${MOST_HEAP / MIB} MiB, or Node's --max-old-space-size)`
-    : `reading it takes ${need} than is free under the limit of ${Math.round(limit / MIB)} MiB: raise the container's memory`;
+    ? `it needs ${need} than a parser may use (${MOST_HEAP / MIB} MiB, or Node's --max-old-space-size)`
+    : `it needs ${need} than is free under the limit of ${Math.round(limit / MIB)} MiB: raise the container's memory`;
 }

@@ -1,7 +1,5 @@
-import type { Hearsay, Name } from '../signals/look.js';
 import type { Clue } from '../signals/types.js';
 import { isList, isObject, show, wordsOf, type JsonObject } from '../signals/values.js';
-import { noticesFrom } from './clues.js';
 import { cluesOn } from './openapi-notices.js';
 import { listOf, objectOf, textOf } from './values.js';
 import { mentionClues } from './prose.js';
@@ -58,16 +56,14 @@ function notesOn(schema: JsonObject, value: string): JsonObject[] {
   return [...notes, ...azure.filter((each) => each.value === value)];
 }
 
-/** What a description says of each name that is a value of an enum, such as a model. */
-export function hearsayOn(
+/** What a description says of the wanted values that stand in its enums. `isWhole` where all of it could be read. */
+export function readValues(
   document: JsonObject,
   references: References,
   operations: readonly unknown[],
-  names: readonly Name[],
-): Hearsay[] {
-  if (names.length === 0) return [];
+  wanted: ReadonlySet<string>,
+): { cluesByValue: Map<string, Clue[]>; isWhole: boolean } {
   const { objects, isWhole } = objectsIn(references, operations, document);
-  const wanted = new Set(names.flatMap(({ name, also }) => [name, ...also]));
   const cluesByValue = new Map<string, Clue[]>();
   const add = (schema: JsonObject, read: (value: string) => Clue[]): void => {
     for (const value of valuesOf(schema).filter((each) => wanted.has(each)))
@@ -87,10 +83,5 @@ export function hearsayOn(
     }
   }
 
-  return names.flatMap(({ id, name, also }): Hearsay[] => {
-    const found = [name, ...also].map((value) => cluesByValue.get(value));
-    const notices = noticesFrom(found.flatMap((clues) => clues ?? []));
-    const withdrawn = isWhole && notices.length === 0 && found.some(Boolean);
-    return id === null ? [] : [{ id, name, speaker: 'description', notices, withdrawn, remarks: [], passedOver: [] }];
-  });
+  return { cluesByValue, isWhole };
 }

@@ -1,9 +1,9 @@
-import type { Name } from '../signals/look.js';
+import type { Hearsay, Name } from '../signals/look.js';
 import { nearest } from '../signals/nearest.js';
 import { EMPTY_READING } from '../signals/notices.js';
 import type { Clue, Reading } from '../signals/types.js';
 import { noticesFrom } from './clues.js';
-import { hearsayOn } from './enum-values.js';
+import { readValues } from './enum-values.js';
 import { operationsOf, parseOpenApi, type Listed, type Unread } from './openapi-document.js';
 import { operationReader } from './openapi-notices.js';
 import { PartReader } from './openapi-parts.js';
@@ -108,6 +108,18 @@ function unseen(each: Search, everything: () => Listed[]): Operation[] {
   return [{ ...entry, reading: { ...EMPTY_READING, blind: { kind: 'missing', reason } } }];
 }
 
+/** A name is withdrawn where the description lists it and has nothing against it. */
+function hearsayOn(
+  { id, name, also }: Name,
+  cluesOn: (name: string) => Clue[] | undefined,
+  isWhole: boolean,
+): Hearsay[] {
+  const found = [name, ...also].map(cluesOn);
+  const notices = noticesFrom(found.flatMap((clues) => clues ?? []));
+  const withdrawn = isWhole && notices.length === 0 && found.some(Boolean);
+  return id === null ? [] : [{ id, name, speaker: 'description', notices, withdrawn, remarks: [], passedOver: [] }];
+}
+
 /** What an OpenAPI, Swagger or Discovery description says of the operations and names that a team uses. */
 export function readOpenApi(
   text: string,
@@ -148,6 +160,19 @@ export function readOpenApi(
     if (!taken.has(entry.identity)) operations.push(entry);
     taken.add(entry.identity);
   }
+  const complete = unread.length === 0;
+  if (names.length === 0) return { operations, complete };
+
   const watched = [...chosen.keys()].flatMap(({ item, operation }) => [item.parameters, operation]);
-  return { operations, complete: unread.length === 0, hearsay: hearsayOn(document, references, watched, names) };
+  const spellings = new Set(names.flatMap(({ name, also }) => [name, ...also]));
+  const { cluesByValue, isWhole } = readValues(document, references, watched, spellings);
+  const cluesOnName = (name: string): Clue[] | undefined => {
+    const target = targetOf(name);
+    if (!target || target.method === '*') return cluesByValue.get(name);
+    // An operation that is watched under the same name has its own findings.
+    if (operations.some((each) => each.name === name)) return undefined;
+    const [match] = matching(target, everything().listed, bases);
+    return match && cluesOf(match);
+  };
+  return { operations, complete, hearsay: names.flatMap((name) => hearsayOn(name, cluesOnName, isWhole)) };
 }

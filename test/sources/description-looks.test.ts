@@ -211,3 +211,7 @@ test.each([
   const blind = listing?.members.find(({ name }) => name === 'Query.products(order:)').reading.blind ?? reading.blind;
   expect([server.requests.length, blind.indirect, blind.kind === 'missing']).toEqual([count, true, false]);
 });
+
+test.each(['../lost.json', 'apis.yaml/a.json'])('the file %s is blind with the cause', async (file) => {
+  expect(await watching(all({ file })).read()).toMatch(/cannot read .*: there is no such file$/);
+});

@@ -123,6 +123,7 @@ test('check reads prose, fields, parts and other formats from the files that a p
     api('field', 'response-field.yaml', [{ operation: 'GET /parcels/{id}', fields: ['eta_text'] }]),
     api('split', 'multi-file.yaml', 'GET /vans'),
     api('google', 'discovery.json', 'GET crates'),
+    { ...api('enum', 'enum-value.yaml', 'all'), uses: ['heron-1', 'heron-2'] },
     api('aws', 'service-model.json', 'all'),
   ];
   const { stdout } = await workspace({ [PROBES]: { apis } }).cli('check --json');
@@ -132,6 +133,9 @@ test('check reads prose, fields, parts and other formats from the files that a p
     'field/GET /parcels/{id}': 'deprecated',
     'split/GET /vans': 'deprecated',
     'google/GET crates': 'deprecated',
+    'enum/POST /v1/summaries': 'active',
+    'enum/heron-1': '2027-02-15T00:00:00.000Z',
+    'enum/heron-2': 'active',
     'aws/openapi': 'unknown',
   });
   expect(stdout).toContain('it is an AWS service model');

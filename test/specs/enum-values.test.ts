@@ -45,3 +45,12 @@ test('nothing is withdrawn while a part cannot be read', () => {
   const schema = { anyOf: [{ const: 'old' }, { $ref: 'models.json' }] };
   expect(hear(withModel(schema), 'old')).toMatchObject([{ withdrawn: false, notices: [] }]);
 });
+
+test('a name that is an operation is heard of too, unless it is watched as one', () => {
+  const text = JSON.stringify(
+    description({ '/a': { get: { deprecated: true } }, '/b/{id}': { put: { deprecated: true } } }),
+  );
+  const names = ['GET /a', 'PUT /v1/b/{key}'].map((name) => ({ id: `a/${name}`, name, also: [] }));
+  const { hearsay } = readOpenApi(text, [{ operation: 'GET /a', parameters: [] }], names);
+  expect(hearsay.map(({ notices }) => notices.length)).toEqual([0, 1]);
+});
