@@ -1,14 +1,15 @@
-import { proseOf } from './claims.js';
-import { timesOfPhrase } from './context.js';
-import { NO_SETTING } from './dates.js';
 import { walk } from './formats/html.js';
 import { parseMarkup } from './formats/markup.js';
-import { keyOf } from './mentions.js';
-import { headOf } from './phrases.js';
+import { keyOf } from './names/spelling.js';
+import { proseOf, timesOfClaim, type Claim, type Prose } from './prose/claims.js';
+import { NO_SETTING } from './prose/dates.js';
+import { headOf } from './prose/phrases.js';
+import { saysThis } from './prose/pronouns.js';
+import { slice } from './prose/sentences.js';
+import { endIn } from './prose/times.js';
+import { PART, THING } from './prose/words.js';
 import { quote } from './quotes.js';
-import { endIn } from './times.js';
 import { DocumentError, type Passage } from './types.js';
-import { PART, THING } from './words.js';
 
 export interface OwnEnding {
   /** The words that say so. */
@@ -40,38 +41,27 @@ function passagesIn(markdown: string): Passage[] {
   }
 }
 
+function isOfItself(prose: Prose, claim: Claim, passage: Passage, { kind = 'operation', names = [] }: Subject): boolean {
+  if (claim.revives || (claim.times.floor && !claim.deprecates)) return false;
+  const subject = slice(prose.text, headOf(prose.outer, claim.phrase));
+  const spellings = [subject, subject.replace(GENERAL_WORDS, '')].map(keyOf).filter(Boolean);
+  if (names.some((name) => spellings.includes(keyOf(name)))) return true;
+  if (claim.about === 'part') return kind === 'part' && THIS_PART.test(subject);
+  if (claim.about !== 'self') return false;
+  if (saysThis(prose, claim)) return claim.isPlain || claim.isAhead || kind === 'operation';
+  // A tag in a list is about its item, such as one value of several.
+  return passage.kind !== 'item' && (endIn(claim.times) !== undefined || (claim.isPlain && !claim.isNoun));
+}
+
 /** Whether the description of an operation or a parameter says that this very thing is ending. */
-export function ownEndingIn(markdown: string, { kind = 'operation', names = [] }: Subject = {}): OwnEnding | null {
+export function ownEndingIn(markdown: string, subject: Subject = {}): OwnEnding | null {
   if (!MAY_ANNOUNCE.test(markdown.slice(0, MAX_DESCRIPTION))) return null;
-  const own = names.map(keyOf);
   const found = passagesIn(markdown).flatMap((passage) => {
     if (passage.kind === 'code' || passage.kind === 'row') return [];
     const prose = proseOf(passage.text, NO_SETTING);
-    return prose.claims.flatMap((claim) => {
-      const { start, end } = headOf(prose.outer, claim.phrase);
-      const subject = prose.text.slice(start, end);
-      const isThis =
-        claim.about === 'part'
-          ? kind === 'part' && THIS_PART.test(subject)
-          : claim.about === 'self' && /\bthis \w/i.test(subject);
-      const isNamed = own.includes(keyOf(subject)) || own.includes(keyOf(subject.replace(GENERAL_WORDS, '')));
-      // A tag in a list is about its item, such as one value of several.
-      const isTag =
-        claim.about === 'self' &&
-        passage.kind !== 'item' &&
-        claim.isPlain &&
-        prose.claims.every(({ about, isPlain, cue }) => about === 'self' || !isPlain || cue.start > claim.cue.start) &&
-        (!claim.isLabel ||
-          /ed\b/i.test(prose.words.slice(claim.cue.start, claim.cue.end)) ||
-          endIn(claim.times) !== undefined);
-      const isDated = claim.about === 'self' && passage.kind !== 'item' && endIn(claim.times) !== undefined;
-      if (claim.revives || (claim.times.floor && !claim.deprecates) || !(isThis || isNamed || isTag || isDated))
-        return [];
-      return {
-        sentence: quote({ ...passage, text: passage.text.slice(claim.sentence.start) }),
-        times: timesOfPhrase(prose, claim),
-      };
-    });
+    return prose.claims
+      .filter((claim) => isOfItself(prose, claim, passage, subject))
+      .map((claim) => ({ sentence: quote({ ...passage, text: passage.text.slice(claim.cue.sentence.start) }), times: timesOfClaim(prose, claim) }));
   });
   const best = found.find(({ times }) => times.sunset) ?? found.find(({ times }) => times.deadline) ?? found[0];
   if (!best) return null;

@@ -1,6 +1,6 @@
 import { oneLine } from '../signals/notices.js';
 import type { Evidence } from '../signals/types.js';
-import { roleOf } from './columns.js';
+import { roleOf } from './rules/columns.js';
 import { rowText } from './formats/outline.js';
 import type { Passage } from './types.js';
 

@@ -30,6 +30,8 @@ export interface Passage {
   leadIns: string[];
   /** The paragraph after its list, where that speaks of "the above". */
   leadOut?: string;
+  /** It is a heading of the first rank. */
+  isTitle?: true;
   /** The title of its feed entry or mail. */
   entry?: string;
   /** When its entry was published. */

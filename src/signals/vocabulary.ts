@@ -376,7 +376,9 @@ export const NAMED_THINGS = list`
   famil(?:y|ies)|series|snapshots?|variants?|checkpoints?|engines?
   features?|products?|platforms?|integrations?|offerings?|tools?
   releases?|revisions?|runtimes?|sdks?|librar(?:y|ies)|schemas?|protocols?
-  streams?|feeds?|channels?|topics?|events?|webhooks?|scopes?
+  streams?|feeds?|channels?|topics?|events?|webhooks?|scopes?|notifications?
+  frameworks?|systems?|connectors?|gateways?|clients?|plugins?|extensions?|components?|flows?
+  types?|objects?|class(?:es)?|entit(?:y|ies)|reports?|editions?|generations?
 `;
 
 /** With `PARTS`, what can go while the thing that has it stays. */
@@ -384,6 +386,26 @@ export const OTHER_PARTS = list`
   fields|parameters|params|properties|attributes|arguments|headers|filters|options
   booleans?|flags?|enums?|values?|keys?|elements?|columns?|settings?|metrics?
   limits?|limitations?|restrictions?|requirements?|permissions?|behaviou?rs?
+`;
+
+/** After a name, these make the news about one use of the thing. */
+export const ASPECTS = list`
+  fine-?tuning|training|tuning|caching|streaming|batching
+  pric(?:es?|ing)|discounts?|promotions?|offers?|trials?|tiers?|plans?|quotas?
+  docs|documentation|guides?|pages?|examples?|labels?|badges?|tags?
+  modes?|formats?|responses?|errors?|data
+`;
+
+/** A thing that is taken out of one of these is still in the API. */
+export const OTHER_PLACES = list`
+  docs?|documentation|guides?|examples?|lists?|menus?
+  responses?|requests?|results?|payloads?
+  sdks?|dashboard|playground|console|ui
+`;
+
+/** Makes a stop a pause. */
+export const PAUSES = list`
+  temporar\w+|briefly|maintenance(?! mode)|downtime|outages?|brownouts?|incident
 `;
 
 /** Puts a thing on notice while it still works. Each stem takes the endings of a verb. */
@@ -414,6 +436,8 @@ export const REMOVING = list`
   withdraw(?:s|n|ing)?
   delist(?:s|ed|ing)?
   drop(?:s|ped|ping)?
+  (?:replaced|superseded)(?= (?:by|with)\b|[:.]?$)
+  renamed(?= to\b|[:.]?$)
 `;
 
 /** Everyday events in an API's data, which count only where they lie ahead. */
@@ -439,8 +463,9 @@ export const ENDING_NOUNS = list`
 
 /** Says of its subject that it ends. */
 export const ENDING_PHRASES = list`
-  (?:no longer|not) (?:be )?(?:available|supported|maintained|served|accessible|usable|callable|offered|operational|functional)
-  no longer (?:be accepted|works?|functions?|responds?|exists?)
+  (?:no longer|not|won't) (?:be )?(?:available|supported|maintained|served|accessible|usable|callable|offered|operational|functional)
+  (?:not|won't|can't|cannot) (?:work|be (?:used|called))
+  no longer (?:be (?:accepted|used|called|accessed)|works?|functions?|responds?|exists?)
   (?:stops?|stopped|ceases?|ceased) (?:to )?(?:work|function|respond|operat|exist|be(?:ing)? (?:support|availab|serv))\w*
   (?:supported|available|accessible|operational|maintained|works?|working|function|functioning)(?= (?:only )?(?:until|through|till) §)
   (?:fail|failing|be rejected|return(?:ing)? (?:an? )?(?:http )?(?:errors?|404|410))(?=.{0,80}§|(?<=§.{0,200}))
@@ -453,6 +478,18 @@ export const ENDING_OF = list`
   (?:stops?|stopped|ceases?|ceased) (?:supporting|offering|serving|providing|accepting|maintaining)
   (?:ends?|ended|ending|ceases?|ceasing) (?:\w+ )?(?:support|access)(?: (?:for|of|to))?
   continue (?:to use|using|to support|supporting)(?=.{0,150} (?:until|through) §)
+  (?:last|final) (?:day|date) (?:to (?:use|call|access)|of support for)
+`;
+
+/** Tags its object, as in "marked X as deprecated". */
+export const MARKING = list`
+  (?:mark|flag)(?:s|g?ed|g?ing)?(?= (?!as\b).{1,300} as (?:deprecated|obsolete))
+`;
+
+/** Tells the reader to leave its object, which is an ending where it comes with a deadline. */
+export const LEAVING = list`
+  (?:migrate|move|switch|transition|upgrade)(?: \w+){0,2}? (?:away from|off of|off|from)(?=.{1,200} (?:by|before|prior to) §)
+  stop using(?=.{1,200} (?:by|before|prior to) §)
 `;
 
 /** Takes an ending back. */
@@ -528,7 +565,7 @@ export const OTHER_EVENTS = list`
 /** A column or JSON member that holds the day of the shutdown. */
 export const END_COLUMNS = list`
   ${anyOf(SUNSET_NAMES)}
-  removed?|offline|turn ?(?:off|down)|turned off|terminat\w+|withdraw\w+|disabled|cut ?off|phase ?out
+  removed?|offline|turn ?(?:off|down)|turned off|terminat\w+|withdraw\w+|disabled|unavailable|cut ?off|phase ?out
   expir\w+|end date|ends?$|deadline|last day|eos
 `;
 

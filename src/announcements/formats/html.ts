@@ -1,6 +1,6 @@
 import { Outline, type Origin } from './outline.js';
 import { isLayout, isTable, rowsOf } from './table.js';
-import { BLOCKS, clean, CODE, codeText, isFootnote, rawText, standsApart, textOf } from './text.js';
+import { BLOCKS, clean, CODE, codeText, isSkipped, rawText, standsApart, textOf } from './text.js';
 import { childrenOf, type Element, type Node } from './tree.js';
 import type { Passage } from '../types.js';
 
@@ -44,7 +44,7 @@ class Walker {
     else if (CODE.has(node.tag)) this.#line += codeText(node);
     else if (node.tag === 'br') this.#flush();
     else if (BLOCKS.has(node.tag) || isTable(node)) this.#structure(node);
-    else if (!isFootnote(node)) {
+    else if (!isSkipped(node)) {
       const gap = standsApart(node) ? ' ' : '';
       this.#line += gap;
       for (const child of node.children) this.#visit(child);
@@ -104,6 +104,7 @@ class Walker {
     let term = '';
     for (const part of parts) {
       if (part.tag === 'dt') term = textOf(part);
+      else if (!part.children.some(holdsBlock)) this.outline.item(`${term.replace(/:$/, '')}: ${textOf(part)}`);
       else {
         this.outline.item(term, () => {
           this.block(part.children);

@@ -1,6 +1,6 @@
 import { safeUrl } from '../../signals/links.js';
 import { isList, isObject, wordsOf, type JsonObject } from '../../signals/values.js';
-import { isLifecycleColumn, roleOf } from '../columns.js';
+import { isLifecycleColumn, roleOf } from '../rules/columns.js';
 import type { Cell, Passage } from '../types.js';
 import { entryPassages } from './feed.js';
 import { rowText } from './outline.js';

@@ -96,3 +96,9 @@ export function markdownToHtml(text: string): string {
     throw error instanceof RangeError ? tooDeep() : error;
   }
 }
+
+/** The first row is the header. */
+export function markdownTable(rows: readonly string[][]): string {
+  const [header = [], ...rest] = rows.map((cells) => cells.map((cell) => cell.replace(/\s+/g, ' ').replaceAll('|', '\\|')));
+  return `\n${[header, header.map(() => '---'), ...rest].map((cells) => `| ${cells.join(' | ')} |`).join('\n')}\n`;
+}

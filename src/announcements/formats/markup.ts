@@ -1,4 +1,5 @@
 import type { Document } from '../types.js';
+import { asciiDocToMarkdown, isAsciiDoc } from './asciidoc.js';
 import { markdownToHtml } from './markdown.js';
 import { isRst, rstToMarkdown } from './rst.js';
 import { parsePage, type Page } from './tree.js';
@@ -13,9 +14,14 @@ function isHtml(text: string): boolean {
   return HTML_BLOCK.test(text) && (/^\s*</.test(text) || !/\n\r?\n/.test(text));
 }
 
-/** HTML, Markdown, MDX, reStructuredText or plain text as one kind of tree. */
+function asMarkdown(text: string): string {
+ if (isAsciiDoc(text)) return asciiDocToMarkdown(text);
+ return isRst(text) ? rstToMarkdown(text) : text;
+}
+
+/** HTML, Markdown, MDX, reStructuredText, AsciiDoc or plain text as one kind of tree. */
 export function parseMarkup(text: string, format?: Document['format']): Page {
   if (format === 'html' || (format === undefined && isHtml(text))) return parsePage(text);
-  const page = parsePage(markdownToHtml(isRst(text) ? rstToMarkdown(text) : text));
+  const page = parsePage(markdownToHtml(asMarkdown(text)));
   return { ...page, hasScript: false, hasPasswordField: false };
 }

@@ -1,5 +1,6 @@
 import { safeUrl } from '../../signals/links.js';
-import { entryDateIn } from '../dates.js';
+import { entryDateIn } from '../prose/dates.js';
+import { isLifecycleColumn } from '../rules/columns.js';
 import type { Cell, Passage } from '../types.js';
 
 /** A longer text is cut into several passages, which bounds the work of every pattern on one. */
@@ -78,7 +79,7 @@ export class Outline {
       date: own ?? dateAbove ?? parent?.date ?? date,
     });
     this.#titles = [...this.#titles, text];
-    this.#add('heading', text, []);
+    this.passages.push({ ...this.#passage('heading', text, []), ...(level === 1 && { isTitle: true }) });
     this.#position = 0;
   }
 
@@ -93,7 +94,7 @@ export class Outline {
   }
 
   paragraph(text: string): void {
-    if (text === '') return;
+ if (text === '' || this.#completesLabel(text)) return;
     const kind = this.#parents.length > 0 ? 'item' : 'paragraph';
     const date = kind === 'paragraph' ? entryDateIn(text, true) : null;
     const heading = this.#headings.at(-1);
@@ -113,16 +114,19 @@ export class Outline {
   }
 
   /** A list item, or a term with its definition. `inside` adds what is nested in it. */
-  item(text: string, inside: () => void): void {
-    const [parents, intro, label] = [this.#parents, this.#intro, this.#label];
-    const [listStart, titles] = [this.#listStart ?? this.passages.length, this.#titles];
+  item(text: string, inside?: () => void): void {
+    const parents = this.#parents;
+const intro = this.#intro;
+const label = this.#label;
+const titles = this.#titles;
+const listStart = this.#listStart ?? this.passages.length;
     const leadIns = this.#leadIns(true);
     if (text !== '') this.#add('item', text, leadIns);
     this.#parents = text === '' ? leadIns : [...leadIns, text.slice(-MAX_CONTEXT)];
     this.#intro = [];
     this.#label = [];
     this.#listStart = null;
-    inside();
+    inside?.();
     this.#parents = parents;
     if (titles !== this.#titles) return;
     this.#intro = intro;
@@ -139,6 +143,15 @@ export class Outline {
 
   code(line: string): void {
     if (line !== '') this.#add('code', line.slice(0, MAX_CONTEXT), this.#leadIns(true));
+  }
+
+  /** A card may have a label such as "Shutdown date" in one block and its value in the next. */
+  #completesLabel(text: string): boolean {
+    const label = this.passages.at(-1);
+    if (!label || label.cells || label.kind === 'heading' || label.text.length > 40) return false;
+    if (!/ (?:date|on|until):?$|:$/i.test(label.text) || !isLifecycleColumn(label.text) || entryDateIn(text, true) === null) return false;
+    label.text = `${label.text.replace(/:$/, '')}: ${text}`;
+    return true;
   }
 
   #leadIns(withLabel: boolean): string[] {

@@ -1,5 +1,7 @@
 // reStructuredText headings, directives and tables, rewritten as Markdown.
 
+import { markdownTable } from './markdown.js';
+
 const UNDERLINE = /^([=~^"'*+#-])\1{2,}\s*$/;
 const DIRECTIVE = /^(\s*)\.\. ([\w:-]+):: ?(.*)$/;
 const OPTION = /^\s+:([\w-]+): ?(.*)$/;
@@ -40,10 +42,7 @@ function takeBody(lines: string[], start: number, indent: number): string[] {
   return body;
 }
 
-function table(rows: readonly string[][]): string {
-  const [header = [], ...rest] = rows.map((cells) => cells.map((cell) => inline(cell.trim()).replaceAll('|', '\\|')));
-  return `\n${[header, header.map(() => '---'), ...rest].map((cells) => `| ${cells.join(' | ')} |`).join('\n')}\n`;
-}
+const table = (rows: readonly string[][]): string => markdownTable(rows.map((cells) => cells.map(inline)));
 
 function listTable(body: readonly string[]): string {
   const rows: string[][] = [];

@@ -1,4 +1,4 @@
-import { isLifecycleColumn } from '../columns.js';
+import { isLifecycleLabel, roleOf } from '../rules/columns.js';
 import type { Cell } from '../types.js';
 import { textOf } from './text.js';
 import type { Element } from './tree.js';
@@ -61,13 +61,15 @@ function gridOf(table: Element): Row[] {
   });
 }
 
+const isGroup = ({ texts }: Row): boolean => texts.length > 1 && texts.every((text) => text === texts[0]);
+
 /** Whether the labels run down the first column, with a column for each thing. */
 function isSideways(rows: readonly Row[]): boolean {
   const [first, ...rest] = rows;
-  if (!first || rows.length > MAX_COLUMNS || first.texts.slice(1).some(isLifecycleColumn)) return false;
-  return rest.some(
-    ({ texts: [label = ''] }) => label.length < 40 && !/[\d`/_]/.test(label) && isLifecycleColumn(label),
-  );
+  const things = first?.texts.slice(1) ?? [];
+  if (rows.length > MAX_COLUMNS || things.some((text) => roleOf(text) !== 'name' && !/\d/.test(text))) return false;
+  if (things.length === 1 && !/\d/.test(things.join())) return false;
+  return rest.some((row) => !isGroup(row) && isLifecycleLabel(row.texts[0] ?? ''));
 }
 
 function turned(rows: readonly Row[]): Row[] {
@@ -87,13 +89,15 @@ export interface TableRow {
 export function rowsOf(table: Element): TableRow[] {
   const grid = gridOf(table).filter(({ texts }) => texts.some(Boolean));
   const rows: TableRow[] = [];
-  let columns: string[] | null = null;
+  // Labels beside their values need no header.
+  const isPairs = grid.every(({ texts, isHeader }) => texts.length === 2 && !isHeader) && !isLifecycleLabel(grid[0]?.texts[1] ?? '');
+  let columns: string[] | null = isPairs ? [] : null;
   let group: string | null = null;
   let wasHeader = false;
-  for (const { texts, isHeader } of isSideways(grid) ? turned(grid) : grid) {
-    const [first = ''] = texts;
-    if (texts.length > 1 && texts.every((text) => text === first)) {
-      group = first;
+  for (const row of isSideways(grid) ? turned(grid) : grid) {
+    const { texts, isHeader } = row;
+    if (isGroup(row)) {
+      group = texts[0] ?? null;
     } else if (isHeader || columns === null) {
       const above: string[] = wasHeader ? (columns ?? []) : [];
       columns = texts.map((text, index) =>

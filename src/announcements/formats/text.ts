@@ -1,3 +1,5 @@
+import { ENDING_STATES, wholeWords } from '../../signals/vocabulary.js';
+import { datesIn, NO_SETTING } from '../prose/dates.js';
 import type { Element, Node } from './tree.js';
 
 export const BLOCKS = new Set(
@@ -5,6 +7,7 @@ export const BLOCKS = new Set(
    h6 header hr html li main ol p pre section summary table tbody td tfoot th thead tr ul`.split(/\s+/),
 );
 export const CODE = new Set(['code', 'tt', 'kbd', 'samp']);
+const STATES = wholeWords(ENDING_STATES);
 const BADGE = /badge|label|tag|pill|chip|method|verb|lozenge|status/i;
 
 /** One line, with the many hyphens, spaces and quotes of typeset text as the plain ones. */
@@ -35,14 +38,19 @@ export function standsApart({ tag, attributes }: Element): boolean {
   return tag === 'sup' || tag === 'button' || tag === 'small' || BADGE.test(attributes.class ?? '');
 }
 
-export function isFootnote(element: Element): boolean {
-  return element.tag === 'sup' && /^[\s\d,*†[\]]*$/.test(rawText(element));
+/** A footnote's mark, or a date or a status that is struck out. A name that is struck out still names the thing. */
+export function isSkipped(element: Element): boolean {
+  const { tag, attributes } = element;
+  if (tag === 'sup') return /^[\s\d,*†[\]]*$/.test(rawText(element));
+  if (!['del', 's', 'strike'].includes(tag) && !/line-through/.test(attributes.style ?? '')) return false;
+  const text = clean(rawText(element));
+  return STATES.test(text) || datesIn(text, NO_SETTING).some(({ start, end }) => end - start > text.length / 3);
 }
 
 function flatten(node: Node): string {
   if (typeof node === 'string') return node.replace(/\s+/g, ' ');
   if (CODE.has(node.tag)) return codeText(node);
-  if (isFootnote(node)) return '';
+  if (isSkipped(node)) return '';
   const text = node.children.map(flatten).join('');
   if (node.tag === 'br' || BLOCKS.has(node.tag)) return `\n${text}\n`;
   return standsApart(node) ? ` ${text} ` : text;

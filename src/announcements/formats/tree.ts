@@ -17,9 +17,9 @@ export interface Page {
   hasPasswordField: boolean;
 }
 
-/** Struck-out text is an old date or name, and the rest is no part of what the page says. */
+/** No part of what the page says. */
 const UNREAD = new Set(
-  'script style template noscript svg nav footer select textarea iframe del s strike title'.split(' '),
+  'script style template noscript svg nav footer select textarea iframe title'.split(' '),
 );
 const UNREAD_ROLES = new Set(['navigation', 'contentinfo', 'search']);
 
@@ -28,7 +28,7 @@ export function tooDeep(): DocumentError {
 }
 
 function isUnread({ tag, attributes }: Element): boolean {
-  return UNREAD.has(tag) || UNREAD_ROLES.has(attributes.role ?? '') || /line-through/.test(attributes.style ?? '');
+  return UNREAD.has(tag) || UNREAD_ROLES.has(attributes.role ?? '') ;
 }
 
 /** Built from the parser's events, so that a document that is too deep is refused before the rest is parsed. */

@@ -1,5 +1,5 @@
-import type { Span } from './sentences.js';
-import { METHODS } from './words.js';
+import { endOf, type Span } from '../prose/sentences.js';
+import { METHODS } from '../prose/words.js';
 
 export interface Route {
   /** None where any method is meant. */
@@ -10,10 +10,12 @@ export interface Route {
 const METHOD = `(?:${METHODS.join('|')})`;
 const SEGMENT = String.raw`(?:[\w.~@:*$%+-]|\{\{?[\w.: -]{1,60}\}\}?|<[\w.:-]{1,60}>|\[[\w.-]{1,60}\])`;
 const PATH = new RegExp(
-  String.raw`(?<![\w/.}>:-])(?:(?<methods>${METHOD}(?:(?:, ?| ?[/|] ?| or | and )${METHOD}){0,5})[\x60:\]) ]{0,4})?` +
-    String.raw`(?<host>https?://[^/\s\x60]{1,200}|\{\{?\w{1,40}\}\}?(?=/))?(?<path>${SEGMENT}{0,100}(?:/${SEGMENT}{0,200}){1,20})`,
+  String.raw`(?<![\w/.}>:-])(?:(?<methods>${METHOD}(?:\x60?(?:, ?| ?[/|] ?|,? or |,? and )\x60?${METHOD}){0,5})[\x60:\]) ]{0,4})?` +
+    String.raw`(?<host>https?://[^/\s\x60]{1,200}|[{[<]{1,2}\w{0,20}(?:url|uri|host|address|base|domain|server|endpoint)\w{0,20}[}\]>]{1,2}(?=/))?(?<path>${SEGMENT}{0,100}(?:/${SEGMENT}{0,200}){1,20})`,
   'gi',
 );
+const METHODS_AFTER = new RegExp(String.raw`^\x60? \((${METHOD}(?:[,/] ?${METHOD}){0,5})\)`);
+const PREFIX = /s (?:under|(?:beginning|starting|prefixed) with) `?$/;
 const PARAMETER = /^(?:[{<[].*[}>\]]|[:$]\w+|\*|[A-Z]+_[A-Z_]+)$/;
 const VERSION = /^(?:v\d[\w.]*|\d+(?:\.\d+)?|\d{4}-\d\d(?:-\d\d)?|beta|latest|\{\w*version\w*\})$/i;
 const BASE = /^(?:api|rest|public|services?)$/i;
@@ -30,30 +32,36 @@ export function routeOf(name: string): Route | null {
   return match ? { methods: match[1] ? [match[1].toUpperCase()] : [], segments: segmentsOf(match[2] ?? '') } : null;
 }
 
-export function routesIn(text: string): (Route & Span & { isRooted: boolean })[] {
-  if (!text.includes('/')) return [];
-  return Array.from(text.matchAll(PATH)).flatMap((match) => {
-    const { methods = '', host, path: written = '' } = match.groups ?? {};
-    const path = written.replace(/[.:]{1,5}$/, '');
-    const segments = segmentsOf(path);
-    const [first = ''] = segments;
-    const hasHost = !path.startsWith('/') && /[a-z]\.[a-z]{2,}$/.test(first);
-    const isRooted = path.startsWith('/') || hasHost || /^v\d/.test(first) || BASE.test(first) || methods !== '';
-    const isPlain = !isRooted && host === undefined && text[match.index - 1] !== '`' && !/[{:<]/.test(path);
-    if (segments.length === 0 || isPlain) return [];
-    const query =
-      /^\?[^\s`]{1,300}/.exec(text.slice(match.index + match[0].length, match.index + match[0].length + 301))?.[0] ??
-      '';
-    const end =
-      match.index + match[0].length + (query ? query.replace(/[.,)]$/, '').length : path.length - written.length);
-    return {
-      methods: methods.toUpperCase().match(/[A-Z]{3,}(?<!AND)/g) ?? [],
-      segments: segments.slice(Number(hasHost)),
-      start: match.index,
-      end,
-      isRooted,
-    };
-  });
+/** The methods of a path, which may also follow it in brackets. */
+function methodsOf(before: string, after: string): string[] {
+  const written = before || (METHODS_AFTER.exec(after)?.[1] ?? '');
+  return METHODS.filter((method) => written.toUpperCase().includes(method));
+}
+
+function routeAt(text: string, match: RegExpExecArray): (Route & Span) | null {
+  const { methods = '', host, path: written = '' } = match.groups ?? {};
+  const path = written.replace(/[.:]{1,5}$/, '');
+  const segments = segmentsOf(path);
+  const [first] = segments;
+  if (first === undefined) return null;
+  const hasHost = !path.startsWith('/') && /[a-z]\.[a-z]{2,}$/.test(first);
+  const isRooted = path.startsWith('/') || hasHost || host !== undefined || /^v\d/.test(first) || BASE.test(first);
+  // Otherwise "read/write" would be a path.
+  if (!isRooted && methods === '' && text[match.index - 1] !== '`' && !/[{:<]/.test(path)) return null;
+  const end = endOf(match) - (written.length - path.length);
+  const after = text.slice(end, end + 300);
+  const query = /^\?[^\s`]*[^\s`.,)]/.exec(after)?.[0] ?? '';
+  const isPrefix = PREFIX.test(text.slice(Math.max(0, match.index - 40), match.index));
+  return {
+    methods: methodsOf(methods, after),
+    segments: [...segments.slice(Number(hasHost)), ...(isPrefix ? ['*'] : [])],
+    start: match.index,
+    end: end + query.length,
+  };
+}
+
+export function routesIn(text: string): (Route & Span)[] {
+  return text.includes('/') ? Array.from(text.matchAll(PATH)).flatMap((match) => routeAt(text, match) ?? []) : [];
 }
 
 export const isParameter = (segment: string): boolean => PARAMETER.test(segment);
@@ -79,7 +87,10 @@ export function withoutBase(segments: readonly string[]): readonly string[] {
  * may be a value or another endpoint.
  */
 export function fitOf(page: readonly string[], used: readonly string[]): 'exactly' | 'loosely' | null {
-  if (page.at(-1) === '*' && used.length > page.length) return fitOf(page, [...used.slice(0, page.length - 1), '*']);
+  if (page.at(-1) === '*') {
+    const prefix = page.slice(0, -1);
+    return used.map((_, index) => fitOf(prefix, used.slice(0, index + 1))).find(Boolean) ?? null;
+  }
   const length = Math.min(page.length, used.length);
   if (!isBase(page.slice(0, page.length - length)) || !isBase(used.slice(0, used.length - length))) return null;
   const pairs = page

@@ -1,4 +1,4 @@
-import { ABBREVIATIONS, anyOf } from '../signals/vocabulary.js';
+import { ABBREVIATIONS, anyOf } from '../../signals/vocabulary.js';
 import { datesIn, type Setting, type WrittenDate } from './dates.js';
 
 export interface Span {
@@ -35,7 +35,7 @@ export function masked(text: string, setting: Setting): Masked {
     if (WORD_PAIR.test(code)) return code;
     return /^`§+`$/.test(code) ? '§'.repeat(code.length) : 'X'.repeat(code.length);
   });
-  const outer = words.replace(BRACKETS, (inside) => '~'.repeat(inside.length));
+  const outer = words.replaceAll('~', '-').replace(BRACKETS, (inside) => '~'.repeat(inside.length));
   return { text, words, outer, dates: dates.filter(({ start }) => words[start] === '§') };
 }
 
@@ -45,6 +45,18 @@ export function sentencesIn({ outer }: Masked): Span[] {
 }
 
 export const holds = (outer: Span, inner: Span): boolean => outer.start <= inner.start && inner.start < outer.end;
+
+/** The bracket that a place stands in, without the brackets themselves. */
+export function bracketAt({ outer }: Masked, at: number): Span | null {
+  if (outer[at] !== '~') return null;
+  let start = at;
+  let end = at;
+  while (outer[start - 1] === '~') start -= 1;
+  while (outer[end + 1] === '~') end += 1;
+  return { start: start + 1, end };
+}
+
+export const slice = (text: string, { start, end }: Span): string => text.slice(start, end);
 
 /** The last match of a global pattern. */
 export function lastMatch(text: string, pattern: RegExp): RegExpExecArray | undefined {

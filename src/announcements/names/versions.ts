@@ -1,4 +1,4 @@
-import type { Span } from './sentences.js';
+import type { Span } from '../prose/sentences.js';
 
 const NUMBER = String.raw`(?:\d{4}-(?:\d\d(?:-\d\d)?(?:[.-][a-z]{3,12})?|\*)|\d{1,8}(?:\.(?:\d{1,4}|[x*])){0,3}(?:(?:alpha|beta|p)\d{0,2}){0,2})`;
 const LABEL = String.raw`(?:(?:version|revision|release)s?:? \x60?v?|v\.?)`;
@@ -15,7 +15,9 @@ const NAMED_VERSION = new RegExp(String.raw`(?<=^| )${ONE}(?= |$)`, 'gi');
 export interface VersionMention extends Span {
   /** It is marked as a version, and no mere number. */
   isMarked: boolean;
-  covers: (version: string) => boolean;
+  /** Its version, unless it is a range or a wildcard. */
+ only: string | null;
+ covers: (version: string) => boolean;
 }
 
 /** `8`, `v8` and `8.0` are one version. */
@@ -49,7 +51,8 @@ export function versionsIn(text: string): VersionMention[] {
       return version === first || (/[x*]$/i.test(from) && version.startsWith(from.slice(0, -1)));
     };
     const isMarked = label !== undefined || isListed || /[.-]|^\d{6}/.test(from);
-    previous = { start: match.index, end: match.index + match[0].length, isMarked, covers };
+    const only = (to ?? below ?? older) !== undefined || /[x*]$/i.test(from) ? null : first;
+ previous = { start: match.index, end: match.index + match[0].length, isMarked, only, covers };
     return previous;
   });
 }

@@ -1,33 +1,12 @@
-// What a document itself shows about the team's names: other spellings, and near misses.
-import type { Name } from '../signals/look.js';
-import { nearest } from '../signals/nearest.js';
-import { wordsOf } from '../signals/values.js';
-import { keyOf } from './mentions.js';
+// What a document has in place of a name that it does not mention.
+import { nearest } from '../../signals/nearest.js';
+import type { Passage } from '../types.js';
 import { routeOf, routesIn } from './paths.js';
-import type { Passage } from './types.js';
+import { keyOf } from './spelling.js';
 
-const ID_COLUMN = /^(?:model|api) (?:id|identifier|code)$/;
-const NAME_COLUMN = /^(?:model|model name|display name|name)$/;
 const IDENTIFIER = /`([^` ]{2,80})`|(?<![\w./-])([a-z][a-z\d]{0,30}(?:[-_.:/][a-z\d]{1,30}){1,10})/gi;
 /** Edit distance is slow, so it is worked out only for the few candidates that start most alike. */
 const MAX_CANDIDATES = 6;
-
-/** A table that gives both an id and a display name teaches the name that another table may use alone. */
-export function withAliases(names: readonly Name[], passages: readonly Passage[]): Name[] {
-  const idsOf = new Map<string, Set<string>>();
-  for (const { cells = [] } of passages) {
-    const id = cells.find(({ column }) => /id|code/i.test(column) && ID_COLUMN.test(wordsOf(column)))?.text;
-    const shown = id && cells.find(({ column }) => NAME_COLUMN.test(wordsOf(column)))?.text;
-    if (id && shown) idsOf.set(shown, (idsOf.get(shown) ?? new Set<string>()).add(keyOf(id)));
-  }
-  const aliases = new Map(
-    [...idsOf].flatMap(([shown, ids]) => (ids.size === 1 ? [[[...ids].join(), shown] as const] : [])),
-  );
-  return names.map((name) => {
-    const alias = aliases.get(keyOf(name.name));
-    return alias === undefined ? name : { ...name, also: [...name.also, alias] };
-  });
-}
 
 function candidatesIn(passages: readonly Passage[]): { key: string; text: string }[] {
   const found = new Set<string>();
@@ -45,13 +24,13 @@ function candidatesIn(passages: readonly Passage[]): { key: string; text: string
 
 const sortKey = (text: string): string => keyOf(routeOf(text)?.segments.join('/') ?? text);
 
-/** Finds what a document has in place of a name that it does not mention. */
 export function nearMatches(passages: readonly Passage[]): (name: string) => string | null {
   let sorted: { key: string; text: string }[] | undefined;
   return (name) => {
     sorted ??= candidatesIn(passages);
     const key = sortKey(name);
-    let [low, high] = [0, sorted.length];
+    let low = 0;
+let high = sorted.length;
     while (low < high) {
       const middle = (low + high) >> 1;
       if ((sorted[middle]?.key ?? '') < key) low = middle + 1;

@@ -1,5 +1,5 @@
 // The grammar of an announcement. Words for endings, dates and parts are in signals/vocabulary.ts.
-import { anyOf, API_THINGS, list, NAMED_THINGS, OTHER_PARTS, PARTS } from '../signals/vocabulary.js';
+import { anyOf, API_THINGS, list, NAMED_THINGS, OTHER_PARTS, PARTS } from '../../signals/vocabulary.js';
 
 export const THING = anyOf(API_THINGS, NAMED_THINGS);
 export const PART = anyOf(OTHER_PARTS, PARTS);
@@ -10,7 +10,7 @@ export const METHODS = ['GET', 'POST', 'PUT', 'PATCH', 'DELETE', 'HEAD', 'OPTION
 export const REPLACING = list`
   in favou?r of|in favou?r
   (?:replaced|superseded|succeeded|served|handled|powered) (?:by|with)
-  (?:migrat|mov|switch|upgrad|updat|transition|redirect|rout|renam|point|chang|convert|map|fall)\w* (?:[^ ]+ ){0,6}?(?:to|onto)
+  (?:migrat|mov|switch|upgrad|updat|transition|redirect|rout|renam|point|chang|convert|map|fall)\w* (?:[^ ]+ ){0,6}?(?:to(?! be\b| (?:support|include|return|add)\b)|onto)
   (?<!(?:you|that|who|which|still|to|currently|not|the|of|in|longer) )use(?! of)
   (?:recommend|suggest|consider|encourage|prefer|adopt|try|see|refer)\w*
   replacements?|alternatives?|successors?|substitutes?|equivalents?
@@ -54,7 +54,23 @@ export const CARRIERS = list`
   (?:requests?|calls?|traffic) (?:made |sent )?(?:to|for|using|against|that use|specifying)
   (?:developers|customers|users|apps|applications|integrations|clients) (?:still )?(?:using|on|that use|calling)
   (?:all|every|any)(?: \w+)? (?:endpoints?|versions?|methods?|routes?|operations?|models?) (?:of|in|under)
+  (?<=^\W*)(?:calling|using)
   (?:along|together) with|as well as|such as|known as|family of
+`;
+
+/** After a name, these make the news about some calls to it, or about a longer name. */
+export const RESTRICTORS = list`
+  by|with|without|per|using|via|where|when|if|unless|containing|specifying
+`;
+
+/** Makes what follows one of two things of the same name. */
+export const OLDER = list`
+  legacy|old|older|classic|previous|original|existing|current
+`;
+
+/** Stands between a name and "parameter" without naming another. */
+export const PART_KINDS = list`
+  query|request|response|body|path|url|input|output|optional|required|http|string
 `;
 
 /** Opens a phrase that stands before the subject, up to a comma. */
@@ -77,7 +93,7 @@ export const STOCK_HEADINGS = list`
   timelines?|schedule|dates?|deadlines?|key|milestones?|phase|history|when|why|who|how|what|what's|happens?|happening
   impact|affects?|changing|action|actions|required|needed|need|do|does|mean|means|next|steps?|help
   migration|migrate|migrating|guide|guidance|recommended|recommendations?
-  syntax|definition|usage|examples?|templates?
+  syntax|definition|usage|examples?|templates?|lifecycle
 `;
 
 /** Heads a list of things to which something else happens. */
@@ -89,7 +105,7 @@ export const OTHER_NEWS = list`
 
 /** A column, label or JSON member that names what takes a thing's place. */
 export const REPLACEMENT_COLUMNS = list`
-  replace\w*|alternat\w+|successor|substitut\w+|equivalent|recommend\w*|suggest\w+|supersed\w+|fallback
+  replace(?:ments?|d by|d with|with)|renamed|alternat\w+|successor|substitut\w+|equivalent|recommend\w*|suggest\w+|superseded by|fallback
   new(?! (?:\w+ )?date)|instead|target|redirect\w*|(?:migrat|upgrad|mov|switch)\w* (?:to|path|guide)|^to$|^after$|^use$
 `;
 

@@ -1,5 +1,5 @@
-import { findDates, parseDate } from '../signals/dates.js';
-import { anyOf, MONTHS } from '../signals/vocabulary.js';
+import { findDates, parseDate } from '../../signals/dates.js';
+import { anyOf, MONTHS } from '../../signals/vocabulary.js';
 
 export interface When {
   time: number;

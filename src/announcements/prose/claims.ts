@@ -1,0 +1,137 @@
+// What a text says is ending, whatever names are asked about.
+import { anyOf, OTHER_PLACES, pattern } from '../../signals/vocabulary.js';
+import { cuesIn, hasCue, hasObject, moodOf, NOUN_TAIL, type Cue, type Mood } from './cues.js';
+import type { Setting } from './dates.js';
+import { hasPart, headOf, isGeneral, objectAfter, openingOf, subjectBefore, word } from './phrases.js';
+import { withPronounsResolved } from './pronouns.js';
+import { endOf, lastMatch, masked, sentencesIn, slice, type Masked, type Span } from './sentences.js';
+import { timesOf, type Times } from './times.js';
+import { VERBS } from './words.js';
+
+export interface Claim extends Mood {
+  cue: Cue;
+  /** The words that say what is going. */
+  phrase: Span;
+  /** `self` is "this endpoint" or a bare tag, and `listed` is "the following models". */
+  about: 'named' | 'self' | 'listed' | 'part';
+  times: Times;
+}
+
+export interface Prose extends Masked {
+  claims: Claim[];
+  /** Its dates that belong to no claim, such as a day by which to migrate. */
+  times: Times;
+}
+
+/** More than this in one passage is a list of tags, of which the rest say nothing new. */
+const MAX_CLAIMS = 40;
+const PASSIVE = /\b(?:is|are|was|were|be|been|being|gets?|becomes?|marked|considered)\b/i;
+const FROM_ELSEWHERE = pattern`\bfrom (?:the |our |this |your )?(?:\w+ )?${anyOf(OTHER_PLACES)}\b(?! of)`;
+const NO_SUBJECT = /^\W*(?:note|warning|important|caution|status|update|notice|[\d.]+)?\W*$/i;
+const QUALIFIED = /^(?:of|in|for|from|on|with|under|that|which) (?!§|favou?r|the (?:table|list)|this (?:page|section)|v?\d|version)/i;
+const STARTS_WITH_VERB = pattern`^${word(VERBS)}`;
+/** "… on 1 May, and Y on 1 June" leaves out its verb. */
+const SECOND_SUBJECT = /(?<=§)(?:,? and|[,;]) (?<subject>[^§,;]{1,80}?) (?:on|by|in) (?=§)/dg;
+
+
+function aboutOf(mask: string, phrase: Span): Claim['about'] {
+  const bounds = headOf(mask, phrase);
+  const [head = '', list = ''] = slice(mask, bounds).split(': ');
+  if (hasPart(head)) return 'part';
+  if (!isGeneral(list) || head.trim().startsWith('§')) return 'named';
+  if (/\b(?:following|below|above)\b/i.test(head)) return 'listed';
+  if (!isGeneral(head) || /^\W*(?:an?|each|any|some|certain|you|we)\b/i.test(head)) return 'named';
+  if (/\w/.test(head) && QUALIFIED.test(mask.slice(bounds.end, phrase.end))) return 'named';
+  const isPlural = /\b(?:these|those|they)\b|[^\Wsi]s\W*$|APIs\W*$/i.test(head);
+  return isPlural && !/\b(?:requests|calls|its)\b/i.test(head) ? 'listed' : 'self';
+}
+
+/** A verb with no subject of its own is about what stands before its bracket, dash or colon. */
+function subjectOf(text: Masked, cue: Cue, isNoun: boolean): Span {
+  const { sentence, clause, start } = cue;
+  const isBracketed = clause !== sentence;
+  if (isNoun && /\b(?:the|this|its|their|a|an) $/i.test(cue.before)) return { start, end: start };
+  const own = subjectBefore(isBracketed ? text.words : text.outer, clause.start, start);
+  if (!NO_SUBJECT.test(slice(text.words, own).replaceAll('§', 'X')) || /\d/.test(slice(text.words, own))) return own;
+  const nothing = { start: own.end, end: own.end };
+  if (isBracketed) {
+    const before = text.outer.slice(sentence.start, clause.start - 1);
+    if (!/[\w§]/.test(before)) return openingOf(text, clause.end + 1);
+    return subjectBefore(text.outer, sentence.start + endOf(lastMatch(before, /, | and | or |~ (?=\w)/g)), clause.start - 1);
+  }
+  const opening = openingOf(text, sentence.start);
+  return opening.end < start && !NO_SUBJECT.test(slice(text.outer, opening)) ? opening : nothing;
+}
+
+/** What a cue is about: its object or its subject, and any list after its colon. */
+function phrasesOf(text: Masked, cue: Cue, { isNoun, isLabel }: Mood): Span[] {
+  const mask = cue.clause === cue.sentence ? text.outer : text.words;
+  const tail = isNoun ? (NOUN_TAIL.exec(cue.after)?.[0].length ?? 0) : 0;
+  const link = /^(?: of| for|:| [-–—]) /.exec(cue.after.slice(tail))?.[0] ?? '';
+  const objectAt = (offset: number): Span => objectAfter(mask, cue.end + offset, cue.clause.end);
+  if (isNoun && /of|for/.test(link)) return [objectAt(tail + link.length)];
+  const isPassive = PASSIVE.test(cue.helpers) && !/ing\b/.test(cue.word);
+  const isActive = !isNoun && !isPassive && cue.kind !== 'phrase' && hasObject(cue);
+  if (isActive || ['of', 'marking', 'leaving'].includes(cue.kind)) return [objectAt(0)];
+
+  // "Model deprecations" is a page's topic, and says nothing of what stands before it.
+  const subject = isNoun && cue.word.endsWith('s') ? { start: cue.start, end: cue.start } : subjectOf(text, cue, isNoun);
+  const colon = link ? tail + link.length : isLabel ? 0 : (/^[^:]{0,80}: /.exec(cue.after)?.[0].length ?? 0);
+  if (colon === 0 || !(isLabel || isGeneral(slice(mask, subject)))) return [subject];
+  const list = objectAt(colon);
+  const isSentence = STARTS_WITH_VERB.test(mask.slice(list.end, list.end + 12));
+  return isSentence || !/[a-z]/i.test(slice(mask, list)) ? [subject] : [subject, list];
+}
+
+function claimsAt(text: Masked, cue: Cue): Claim[] {
+  const mood = moodOf(text, cue);
+  if (!mood) return [];
+  const isFromElsewhere = cue.kind === 'removing' && FROM_ELSEWHERE.test(cue.after.split(/[,;]/)[0] ?? '');
+  const opensList = text.words[cue.sentence.end - 1] === ':' || (mood.isNoun && cue.word.endsWith('s'));
+  return phrasesOf(text, cue, mood).flatMap((phrase) => {
+    const about = aboutOf(phrase.start >= cue.clause.start && cue.clause !== cue.sentence && phrase.end <= cue.clause.end ? text.words : text.outer, phrase);
+    if (isFromElsewhere && about !== 'part') return [];
+    const isListed = about === 'self' && opensList && !/\b(?:this|it)\b/i.test(slice(text.words, phrase));
+    return { ...mood, cue, phrase, about: isListed ? 'listed' : about, times: {} };
+  });
+}
+
+function withSecondSubjects(text: Masked, sentence: Span, claims: readonly Claim[]): Claim[] {
+  const last = claims.at(-1);
+  if (!last) return [];
+  const more = [...text.outer.slice(last.cue.end, sentence.end).matchAll(SECOND_SUBJECT)].flatMap((match): Claim | [] => {
+    const [start, end] = (match.indices?.groups?.subject ?? [0, 0]).map((at) => last.cue.end + at);
+    if (start === undefined || end === undefined || !/X|\d|[A-Z]/.test(text.outer.slice(start, end))) return [];
+    const phrase = objectAfter(text.outer, start, end);
+    return phrase.end < end ? [] : { ...last, cue: { ...last.cue, start: end, end }, phrase, about: aboutOf(text.outer, phrase), times: {} };
+  });
+  return [...claims, ...more.slice(0, MAX_CLAIMS)];
+}
+
+export function proseOf(source: string, setting: Setting): Prose {
+  const text = masked(source, setting);
+  const claims: Claim[] = [];
+  let times: Times = {};
+  const mayClaim = hasCue(text);
+  if (text.dates.length === 0 && !mayClaim) return { ...text, claims, times };
+  for (const sentence of sentencesIn(text)) {
+    const cues = mayClaim ? cuesIn(text, sentence, Math.max(0, MAX_CLAIMS - claims.length)) : [];
+    const own = withSecondSubjects(text, sentence, cues.flatMap((cue) => claimsAt(text, cue)));
+    times = { ...timesOf(text, sentence, own, setting), ...times };
+    claims.push(...own);
+  }
+  return { ...text, claims: withPronounsResolved(text, claims), times };
+}
+
+export const headText = (prose: Masked, { phrase }: Claim): string => slice(prose.outer, headOf(prose.outer, phrase));
+
+/** Whether a claim's subject has no name in it, as "existing jobs" has none. */
+export const isUnnamed = (prose: Masked, claim: Claim): boolean => claim.about !== 'part' && !/X|\d|\w +[A-Z](?!PI)/.test(headText(prose, claim));
+
+/** The dates of all claims about the same thing, as in "X is deprecated. It will be removed on 1 May." */
+export function timesOfClaim(prose: Prose, claim: Claim): Times {
+  const same = prose.claims.filter(({ phrase }) => phrase.start === claim.phrase.start);
+  const unnamed = prose.claims.filter((each) => isUnnamed(prose, each) && !each.revives && each.cue.start > claim.cue.start);
+  const weakestFirst = [...unnamed.reverse(), ...same.toReversed(), ...same.filter(({ postpones }) => postpones)];
+  return weakestFirst.reduce((all, { times }) => ({ ...all, ...times }), prose.times);
+}

@@ -1,0 +1,37 @@
+// "It", "this endpoint" and "these" stand for what the passage has already named.
+import type { Claim } from './claims.js';
+import { hasPart, isGeneral, openingOf } from './phrases.js';
+import { slice, type Masked } from './sentences.js';
+
+const isNamed = ({ about }: Claim): boolean => about === 'named' || about === 'part';
+
+/** "This endpoint", where "it" or a bare tag could be about anything nearby. */
+export const saysThis = (text: Masked, { phrase }: Claim): boolean => /\bthis \w/i.test(slice(text.words, phrase));
+
+/** A label such as "Deprecation notice:" only introduces the words that say what is going. */
+function onlyIntroduces(text: Masked, claim: Claim, later: readonly Claim[]): boolean {
+  if (!claim.isLabel || isNamed(claim) || /\w/.test(slice(text.words, claim.phrase))) return false;
+  return later.some((next) => isNamed(next) && next.cue.sentence === claim.cue.sentence && (next.cue !== claim.cue || next.about === 'part' || /X|\d/.test(slice(text.words, next.phrase))));
+}
+
+function resolved(text: Masked, claim: Claim, earlier: readonly Claim[]): Claim[] {
+  if (isNamed(claim) || /\b(?:following|below|above)\b/i.test(slice(text.outer, claim.phrase))) return [claim];
+  const isThis = saysThis(text, claim);
+  const isAside = ({ cue }: Claim): boolean => /\b(?:which|that) $/.test(cue.before);
+  const antecedent = earlier.findLast((each) => isNamed(each) && each.cue !== claim.cue && !(isThis && (each.about === 'part' || isAside(each))));
+  if (antecedent) return [{ ...claim, phrase: antecedent.phrase, about: antecedent.about }];
+
+  const opening = openingOf(text);
+  if (opening.end >= claim.phrase.start || isGeneral(slice(text.outer, opening))) return [claim];
+  const isPronoun = /^\W*(?:it|they)\b/i.test(slice(text.words, claim.phrase));
+  if (!isThis && hasPart(text.outer.slice(opening.start, isPronoun ? claim.phrase.start : opening.end))) {
+    return [{ ...claim, about: 'part' }];
+  }
+  // The opening may name the thing, or only describe the one that the section is about.
+  return [claim, { ...claim, about: 'named', phrase: opening, isPlain: false }];
+}
+
+export function withPronounsResolved(text: Masked, claims: readonly Claim[]): Claim[] {
+  const told = claims.filter((claim, index) => !onlyIntroduces(text, claim, claims.slice(index + 1)));
+  return told.flatMap((claim, index) => resolved(text, claim, told.slice(0, index)));
+}

@@ -1,0 +1,81 @@
+// What a sentence, a heading or a list item means for a name that stands in it.
+import type { Mention } from '../names/mentions.js';
+import { isUnnamed, timesOfClaim, type Claim, type Prose } from '../prose/claims.js';
+import { hasPart, openingOf } from '../prose/phrases.js';
+import { holds, slice } from '../prose/sentences.js';
+import { isCalledOld, isReplacement, isWhole } from '../prose/standing.js';
+import { endIn, type Times } from '../prose/times.js';
+import type { Passage } from '../types.js';
+import { listingOf } from './lists.js';
+import type { Reader } from './reading.js';
+import { meaningOf, mentionsIn, only, type Meaning, type Ruling, type Scene } from './ruling.js';
+import { claimsOf } from './topics.js';
+
+/** An item that goes on with one of these has news of its own. */
+const OWN_VERB = /^(?:is|are|was|has|have|now|can|supports|returns|accepts|remains?|continues?|added|released)\b/i;
+const MAX_DATED_ITEM = 160;
+
+/** "X deprecation notice" over a text that says which piece of X is going. */
+function isNarrowedByText(reader: Reader, passage: Passage, claim: Claim): boolean {
+  if (passage.kind !== 'heading' || !claim.isNoun || claim.phrase.start > claim.cue.start || endIn(claim.times)) return false;
+  const text = claimsOf(reader.topic(passage), reader).filter(({ prose }) => prose.text !== passage.text);
+  return text.some(({ prose, claim: { about }, claim: each }) => about === 'part' || (about === 'named' && !isUnnamed(prose, each)));
+}
+
+/** What the text itself says of a name. Null where it says nothing either way. */
+export function meaningInText(reader: Reader, passage: Passage, prose: Prose, mention: Mention): Meaning | null {
+  const around = prose.claims.filter(({ phrase }) => holds(phrase, mention));
+  const own = around.filter((claim) => isWhole(prose, claim.phrase, mention) && !isNarrowedByText(reader, passage, claim));
+  const claim = own.findLast(({ revives }) => revives) ?? own.find(({ times }) => !times.floor) ?? own[0];
+  if (claim) {
+    const at = Math.min(claim.cue.sentence.start, mention.start);
+    return { ...meaningOf(reader, passage, claim, timesOfClaim(prose, claim)), at };
+  }
+  if (isReplacement(prose, mention)) return only('replacement');
+  if (around.length > 0 || prose.claims.some(({ about }) => about === 'part')) return only('part');
+  return prose.claims.some(({ about }) => about === 'named') ? only('unclear') : null;
+}
+
+/** Whether an item is of this name: it opens with it, or with a label for it, as in "List notes: GET /notes". */
+function isItemOf(prose: Prose, mention: Mention): boolean {
+  const opening = openingOf(prose);
+  if (OWN_VERB.test(prose.outer.slice(opening.end, opening.end + 12))) return false;
+  if (holds(opening, mention)) return isWhole(prose, opening, mention);
+  const label = slice(prose.outer, opening);
+  const followsAtOnce = /^[\s:–—-]*X?$/.test(prose.outer.slice(opening.end, mention.start));
+  const isAlone = !/[a-z]/.test(prose.outer.slice(mention.end));
+  return followsAtOnce && isAlone && !/XX|\d/.test(label) && !hasPart(label);
+}
+
+/** A date beside an item's name, as in "heron-2: 1 May". */
+function dateBeside(prose: Prose, mention: Mention): Times {
+  if (prose.text.length > MAX_DATED_ITEM) return {};
+  const date = prose.dates.find(({ start }) => start > mention.start && /(?:[:(–—-] ?|\b(?:on|by|until) )$/.test(prose.words.slice(0, start)));
+  const isOtherEvent = date && /(?:ed|since)(?: on|:)? $/.test(prose.words.slice(0, date.start));
+  return date?.when && !isOtherEvent ? { deadline: date.when } : {};
+}
+
+function meaningInList(reader: Reader, passage: Passage, prose: Prose, mention: Mention): Meaning {
+  const fillsItsLine = passage.kind === 'paragraph' && mention.end - mention.start > prose.text.length / 2;
+  const isListed = passage.kind === 'item' || passage.kind === 'heading' || passage.leadIns.length > 0 || fillsItsLine;
+  const listing = isListed ? listingOf(reader, passage) : null;
+  if (listing?.of !== 'endings') return only(listing?.of === 'parts' ? 'part' : listing?.of === 'replacements' ? 'replacement' : 'none');
+  if (!isItemOf(prose, mention)) return only('unclear');
+  const times = { ...listing.times, ...prose.times, ...dateBeside(prose, mention) };
+  return { ...meaningOf(reader, passage, listing.claim, times), by: listing.by };
+}
+
+export function rulingsInProse(scene: Scene, passage: Passage, text: string): Ruling[] {
+  const { reader } = scene;
+  const mentions = mentionsIn(scene, passage, text);
+  if (mentions.length === 0) return [];
+  // Code says nothing itself, but a lead-in may speak of it.
+  const prose = passage.kind === 'code' ? { ...reader.prose(passage), claims: [] } : reader.prose(passage);
+  return mentions.map((mention) => {
+    const { name } = mention;
+    const meaning = meaningInText(reader, passage, prose, mention) ?? meaningInList(reader, passage, prose, mention);
+    // "The legacy X is replaced by the new X" does not say which of them the team uses.
+    const hasTwin = meaning.effect === 'ending' && isCalledOld(prose, mention) && mentions.some((other) => other.name === name && other !== mention && isReplacement(prose, other));
+    return { name, passage, at: passage.cells ? 0 : mention.start, ...(hasTwin ? only('unclear') : meaning) };
+  });
+}

@@ -1,0 +1,109 @@
+// What a row means for a name in one of its cells.
+import type { Mention } from '../names/mentions.js';
+import { fitsProduct, followsProduct } from '../names/products.js';
+import { timesOfClaim } from '../prose/claims.js';
+import { isWhole } from '../prose/standing.js';
+import { endIn, type Times } from '../prose/times.js';
+import { METHODS } from '../prose/words.js';
+import type { Cell, Passage } from '../types.js';
+import { roleOf } from './columns.js';
+import { meaningInText } from './in-prose.js';
+import { listingOf, type Listing } from './lists.js';
+import { once, type Reader } from './reading.js';
+import { cellsWith } from './rows.js';
+import { meaningOf, only, type Meaning, type Ruling, type Scene } from './ruling.js';
+import type { Said } from './topics.js';
+
+/** A note such as "Includes these endpoints:" lists more of the row's own things. */
+const LISTS_MORE = /\b(?:includes?|including|affects|endpoints?|models?)\b[^.:]{0,40}:/i;
+
+/** The claim by which a cell says that the row's own thing is ending. */
+function noteOf(reader: Reader, passage: Passage): Said | undefined {
+  const notes = cellsWith(passage.cells ?? [], 'note', 'name', 'version', 'replacement').map(({ text }) => reader.prose(passage, text));
+  const said = notes.flatMap((prose) => prose.claims.map((claim) => ({ prose, claim })));
+  return said.find(({ claim }) => claim.about === 'self' && (!claim.isNoun || endIn(claim.times)));
+}
+
+/** A column called only "Date" or "Effective". */
+function plainDate(reader: Reader, passage: Passage): Times {
+  const [cell] = cellsWith(passage.cells ?? [], 'date');
+  const when = cell && reader.prose(passage, cell.text).dates[0]?.when;
+  return when ? { deadline: when } : {};
+}
+
+/** The one end that the paragraph above a table gives. */
+function dateAbove(reader: Reader, passage: Passage): Times {
+  const claims = passage.leadIns.flatMap((text) => reader.prose(passage, text).claims);
+  const [first, ...rest] = claims.flatMap(({ times }) => times.sunset ?? []);
+  return first && rest.every(({ time }) => time === first.time) ? { sunset: first } : {};
+}
+
+/** A row with a status or a date column of its own is overruled only by words that call all its rows deprecated. */
+function speaksForRow(reader: Reader, passage: Passage, { by }: Listing & { of: 'endings' }): boolean {
+  const { cells = [] } = passage;
+  if (!reader.row(passage).hasLifecycle || cells.some(({ column }) => column === by)) return true;
+  const isPageTitle = reader.topic(passage).isTop && by === reader.topic(passage).title;
+  return /^\W*(?:deprecated|retired|sunset\w*|removed)\b/i.test(by) && !isPageTitle && cellsWith(cells, 'status').length === 0;
+}
+
+/** What a row says of whatever it lists. */
+export const meaningOfRow = once((passage: Passage, reader: Reader): Meaning => {
+  const { cells = [] } = passage;
+  const row = reader.row(passage);
+  const note = noteOf(reader, passage);
+  const noted = { ...(note && timesOfClaim(note.prose, note.claim)) };
+  if (row.state === 'ending') {
+    const hasEndColumn = cellsWith(cells, 'end', 'support').length > 0;
+    return { effect: 'ending', times: { ...(!hasEndColumn && dateAbove(reader, passage)), ...noted, ...row.times } };
+  }
+  if (note && (row.state === 'silent' || endIn(noted))) {
+    const dated = note.claim.deprecates && !note.claim.isAhead ? {} : plainDate(reader, passage);
+    return meaningOf(reader, passage, note.claim, { ...dateAbove(reader, passage), ...dated, ...noted });
+  }
+  const listing = listingOf(reader, passage);
+  if (listing?.of === 'endings' && speaksForRow(reader, passage, listing)) {
+    const meaning = meaningOf(reader, passage, listing.claim, { ...listing.times, ...plainDate(reader, passage), ...row.times });
+    return { ...meaning, by: cells.some(({ column }) => column === listing.by) ? undefined : listing.by };
+  }
+  return { effect: row.state === 'live' ? 'live' : listing?.of === 'parts' ? 'part' : 'none', times: row.times };
+});
+
+/** A row may hold a name's version, product and method in cells of their own. */
+function fitsRow(reader: Reader, passage: Passage, cell: Cell, mention: Mention): boolean {
+  const { subjects, owners } = reader.row(passage);
+  const isVersionCell = subjects.includes(cell) && (roleOf(cell.column) === 'version' || cell === passage.cells?.[0]) && mention.start < 2;
+  if (mention.isUnmarked && !isVersionCell && !followsProduct(mention, cell.text)) return false;
+  const named = [...subjects, ...owners];
+  const methods = named.filter(({ text }) => /^[A-Z`,/ ]+$/i.test(text)).flatMap(({ text }) => METHODS.filter((method) => text.toUpperCase().split(/\W+/).includes(method)));
+  if (mention.method && methods.length > 0 && !methods.includes(mention.method)) return false;
+  return fitsProduct(mention, cell.text, [...named.flatMap(({ column, text }) => [column, text]), ...passage.headings, ...passage.leadIns]);
+}
+
+function meaningInCell(reader: Reader, passage: Passage, cell: Cell, mention: Mention): Meaning {
+  const { subjects, owners, times } = reader.row(passage);
+  const role = roleOf(cell.column);
+  const isSubject = subjects.includes(cell);
+  const row = meaningOfRow(passage, reader);
+  if (role === 'replacement') return only('replacement');
+  if (!isSubject && role !== 'note') return only(owners.includes(cell) && row.effect === 'ending' ? 'part' : 'none');
+
+  const prose = reader.prose(passage, cell.text);
+  const own = meaningInText(reader, passage, prose, mention);
+  if (own?.effect === 'ending') return { effect: 'ending', times: { ...plainDate(reader, passage), ...own.times, ...times } };
+  if (own && !(isSubject && own.effect === 'unclear')) return { ...own, at: 0 };
+  if (!isSubject) {
+    const isListed = LISTS_MORE.test(prose.outer.slice(0, mention.start));
+    return isListed ? row : only(row.effect === 'ending' ? 'unclear' : 'none');
+  }
+  const line = { start: prose.outer.lastIndexOf('; ', mention.start) + 1, end: cell.text.length };
+  return isWhole(prose, line, mention) ? row : only(row.effect === 'ending' ? 'part' : 'none');
+}
+
+export function rulingsInRow({ reader, finder }: Scene, passage: Passage): Ruling[] {
+  return (passage.cells ?? []).flatMap((cell) =>
+    finder
+      .in(cell.text)
+      .filter((mention) => fitsRow(reader, passage, cell, mention))
+      .map((mention) => ({ name: mention.name, passage, ...meaningInCell(reader, passage, cell, mention) })),
+  );
+}

@@ -1,0 +1,133 @@
+// What a list or a table is a list of, as its lead-ins and headings tell.
+import { anyOf, pattern, wholeWords } from '../../signals/vocabulary.js';
+import { headText, timesOfClaim, type Claim, type Prose } from '../prose/claims.js';
+import { hasPart, isGeneral, wordsIn } from '../prose/phrases.js';
+import { sentencesIn, slice } from '../prose/sentences.js';
+import { isReplacement } from '../prose/standing.js';
+import type { Times } from '../prose/times.js';
+import { NEWER, OTHER_NEWS, REPLACING, THING } from '../prose/words.js';
+import type { Passage } from '../types.js';
+import { once, type Reader } from './reading.js';
+import { cellsWith } from './rows.js';
+import { isOfWholeThing, subjectOf, type Said } from './topics.js';
+
+/** `by` is the text that says so. */
+export type Listing = { of: 'endings'; claim: Claim; times: Times; by: string } | { of: 'replacements' | 'parts' | 'others' };
+
+type Role = 'heading' | 'list' | 'table';
+
+const REPLACEMENTS = pattern`\b(?:${anyOf(REPLACING)}|${anyOf(NEWER)} ${THING}|instead)\b`;
+const OTHER = wholeWords(OTHER_NEWS);
+const AFFECTED = /\b(?:affect(?:s|ed)?|impact(?:s|ed)?|appl(?:y|ies) to|includ(?:es?|ing)|in scope)\b/i;
+const MOVES_FROM = /\b(?:from|if you(?:'re| are)? (?:still )?us\w+) (?:\w+ ){0,4}(?:following|these|below)\b/i;
+const TAKES_FROM = /\b(?:from|in|for|on) (?:the following|these)\b/;
+/** A text of fewer words than this is a label, which leaves the meaning of its list to what is above it. */
+const LABEL_WORDS = 8;
+
+const endings = ({ prose, claim }: Said): Listing => ({ of: 'endings', claim, times: timesOfClaim(prose, claim), by: prose.text });
+
+/** "Use these instead:", but not "removed in favour of `x`:", which has named its replacement. */
+function introducesReplacements(tail: string, claim: Claim | undefined): boolean {
+  const cue = tail.search(REPLACEMENTS);
+  if (cue < 0 || MOVES_FROM.test(tail) || /X|\b[A-Z]\w+ API|\d/.test(tail.slice(cue))) return false;
+  const listsBoth = claim?.about === 'listed' && /\b(?:and|with) (?:their|its)\b|\breplaced\b/.test(tail) && !/(?:by|with):$|following/.test(tail);
+  return !listsBoth;
+}
+
+/** Whether a claim is about the items after it: "Deprecated", "several models are retiring:" or "X is going, including:". */
+function coversList(said: Said, tail: string): boolean {
+  const { prose, claim } = said;
+  const head = headText(prose, claim);
+  if (TAKES_FROM.test(prose.outer.slice(claim.cue.sentence.start))) return false;
+  const isPlural = /(?:[a-z]s|APIs)[ ~]*$/.test(head.slice(-100)) && !/\bXX+\b/.test(head);
+  return (claim.isLabel && isGeneral(head)) || (isOfWholeThing(said) && (isPlural || AFFECTED.test(tail)));
+}
+
+/** What one lead-in or heading says of the list under it. Null where it leaves that to the one above. */
+function readListing(prose: Prose, role: Role): Listing | null {
+  const last = sentencesIn(prose).at(-1)?.start ?? 0;
+  const claim = prose.claims.findLast(({ cue }) => cue.sentence.start === last);
+  const listed = prose.claims.findLast(({ about, phrase }) => about === 'listed' && !/\babove\b/.test(slice(prose.outer, phrase)));
+  const tail = prose.outer.slice(claim ? claim.cue.end : last).replace(/^ (?=by|with)/, ' replaced ');
+  const opensList = role === 'heading' || !prose.text.endsWith('.') || /\b(?:following|below)\b/.test(tail);
+  if (opensList && role !== 'table' && introducesReplacements(tail, claim)) return { of: 'replacements' };
+  const turnsAway = listed?.cue.sentence.start !== last && opensList && OTHER.test(tail);
+  if (listed && !turnsAway) return endings({ prose, claim: listed });
+  if (claim?.about === 'part') return { of: 'parts' };
+  if (!opensList) return null;
+  if (claim) return coversList({ prose, claim }, tail) ? endings({ prose, claim }) : role === 'heading' ? null : { of: 'others' };
+  const isLabel = wordsIn(tail).length < LABEL_WORDS;
+  if (isLabel && hasPart(tail)) return { of: 'parts' };
+  if (OTHER.test(tail)) return { of: 'others' };
+  return role === 'heading' || isLabel || AFFECTED.test(tail) || MOVES_FROM.test(tail) || role === 'table' ? null : { of: 'others' };
+}
+
+const listingsBy = once((prose: Prose) => ({
+  heading: readListing(prose, 'heading'),
+  list: readListing(prose, 'list'),
+  table: readListing(prose, 'table'),
+}));
+
+/** The headings that can speak for a passage, nearest first. */
+function headingsOver(reader: Reader, passage: Passage): { text: string; isBeyondTopic: boolean }[] {
+  const { title } = reader.topic(passage);
+  const depth = Math.max(0, passage.headings.lastIndexOf(title));
+  // A heading of a few words under "Deprecated endpoints" only sorts them.
+  const onlySorts = passage.text === title || (wordsIn(title).length < 5 && reader.prose(passage, title).claims.length === 0);
+  return passage.headings
+    .map((text, index) => ({ text, index, isBeyondTopic: index < depth }))
+    .filter(({ index }) => index >= depth - Number(onlySorts) && (passage.kind !== 'heading' || index < passage.headings.length - 1))
+    // A page called "Deprecations" also lists replacements and prices.
+    .filter(({ text, index, isBeyondTopic }) => index > 0 || !(isBeyondTopic || passage.kind === 'heading') || /ed\b/i.test(text))
+    .reverse();
+}
+
+/** A column such as "Deprecated model". */
+function listingByColumn(reader: Reader, passage: Passage): Listing | null {
+  for (const { column } of cellsWith(passage.cells ?? [], 'name')) {
+    const prose = reader.prose(passage, column);
+    const [claim] = prose.claims;
+    if (claim) return claim.about === 'part' ? { of: 'parts' } : endings({ prose, claim });
+  }
+  return null;
+}
+
+function listingByLeadOut(reader: Reader, passage: Passage): Listing | null {
+  const prose = reader.prose(passage, passage.leadOut ?? '');
+  const claim = prose.claims.find(({ about }) => about === 'listed');
+  return claim ? endings({ prose, claim }) : null;
+}
+
+function offersReplacement(reader: Reader, passage: Passage): boolean {
+  const { cells, text } = passage;
+  return cells ? cellsWith(cells, 'replacement').length > 0 : isReplacement(reader.prose(passage), { start: text.length, end: text.length });
+}
+
+/** The nearest lead-in or heading that says anything decides, and dates on the way up to it count. */
+export function listingOf(reader: Reader, passage: Passage): Listing | null {
+  const leadInRole: Role = passage.cells ? 'table' : 'list';
+  const over = [
+    ...passage.leadIns.toReversed().map((text) => ({ text, role: leadInRole, isBeyondTopic: false })),
+    ...headingsOver(reader, passage).map((heading) => ({ ...heading, role: 'heading' as const })),
+  ];
+  const byColumn = listingByColumn(reader, passage);
+  let times: Times = {};
+  let isAffected = false;
+  for (const { text, role, isBeyondTopic } of over) {
+    const prose = reader.prose(passage, text);
+    const listing = listingsBy(prose)[role];
+    if (listing?.of === 'endings' && byColumn?.of !== 'parts') {
+      return { ...listing, ...byColumn, of: 'endings', times: { ...listing.times, ...(times.deadline && { sunset: times.deadline }) } };
+    }
+    if (listing && !isBeyondTopic && !(role === 'heading' && listing.of === 'replacements' && offersReplacement(reader, passage))) return byColumn ?? listing;
+    times = { ...prose.times, ...times };
+    isAffected ||= AFFECTED.test(text) || MOVES_FROM.test(text) || (role !== 'heading' && /\w/.test(prose.outer) && isGeneral(prose.outer));
+  }
+  const listing = byColumn ?? listingByLeadOut(reader, passage);
+  if (listing || !(isAffected || offersReplacement(reader, passage))) return listing;
+  // "Affected endpoints", or a list of what to move to from what, is about whatever its topic is about.
+  const topic = reader.topic(passage);
+  const isGuide = !isAffected && /migrat|upgrad|replace/i.test(topic.title);
+  const subject = subjectOf(topic, reader) ?? (isGuide && topic.parent ? subjectOf(topic.parent, reader) : null);
+  return subject === 'part' ? { of: 'parts' } : subject && endings(subject);
+}

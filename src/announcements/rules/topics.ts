@@ -1,0 +1,59 @@
+// What a topic says as a whole: what is ending in it, and when.
+import { pattern } from '../../signals/vocabulary.js';
+import { headText, isUnnamed, type Claim, type Prose } from '../prose/claims.js';
+import { endIn, type Times } from '../prose/times.js';
+import { THING } from '../prose/words.js';
+import type { Passage } from '../types.js';
+import { once, type Reader, type Topic } from './reading.js';
+
+export interface Said {
+  prose: Prose;
+  claim: Claim;
+}
+
+/** A topic that is longer than this is a whole changelog, and has no one subject. */
+const MAX_CLAIMS = 50;
+const ENDS_IN_THING = pattern`\b${THING}[ ~]*$`;
+
+export function isOfWholeThing({ prose, claim }: Said): boolean {
+  return claim.about === 'named' ? ENDS_IN_THING.test(headText(prose, claim).slice(-100)) : claim.about !== 'part';
+}
+
+/** The claims in a topic's headings and running text, and in labelled items such as "Shutdown date: 1 May". */
+export const claimsOf = once((topic: Topic, reader: Reader): Said[] => {
+  const isUnderTopic = (item: Passage): boolean => item.leadIns.every((text) => text.endsWith('.') || reader.isStock(item, text));
+  const said = topic.passages.flatMap((passage) => {
+    if (passage.kind === 'code') return [];
+    const prose = reader.prose(passage);
+    const isOwn = ({ about }: Claim): boolean => passage.kind !== 'item' || (about === 'self' && isUnderTopic(passage));
+    return prose.claims.filter((claim) => !claim.revives && isOwn(claim)).map((claim) => ({ prose, claim }));
+  });
+  return said.slice(0, MAX_CLAIMS);
+});
+
+/** The ending that a topic is about. */
+export const subjectOf = once((topic: Topic, reader: Reader): Said | 'part' | null => {
+  const claims = claimsOf(topic, reader);
+  if (claims.some(({ claim }) => claim.about === 'part')) return 'part';
+  const wholes = claims.filter((said) => said.claim.isPlain && isOfWholeThing(said));
+  return wholes.find(({ claim }) => !claim.isLabel) ?? wholes.find(({ claim }) => claim.about === 'named') ?? null;
+});
+
+/** The dates that a topic gives to everything in it, where it gives only one of each kind. */
+export const timesOfTopic = once((topic: Topic, reader: Reader): Times => {
+  const general = claimsOf(topic, reader).filter((said) => {
+    const { prose, claim } = said;
+    return claim.about !== 'part' && (prose.text === topic.title || claim.about !== 'named' || (isOfWholeThing(said) && isUnnamed(prose, claim)));
+  });
+  const moved = general.filter(({ claim }) => claim.postpones && endIn(claim.times));
+  const loose = topic.passages.filter(({ kind }) => kind === 'paragraph').map((passage) => reader.prose(passage).times);
+  const all = [...(moved.length > 0 ? moved : general).map(({ claim }) => claim.times), ...loose];
+  const times: Times = {};
+  for (const kind of ['sunset', 'deadline', 'deprecated'] as const) {
+    const found = all.flatMap((each) => each[kind] ?? []);
+    const days = found.filter(({ precision }) => precision === 'day');
+    const [first, ...rest] = days.length > 0 ? days : found;
+    if (first && rest.every(({ time }) => time === first.time)) times[kind] = first;
+  }
+  return times;
+});

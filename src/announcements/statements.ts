@@ -1,0 +1,72 @@
+// Each word in a document that something is ending, whoever uses it.
+import { OTHER_ENDINGS, pattern, wholeWords } from '../signals/vocabulary.js';
+import { ownWords } from './names/spelling.js';
+import { timesOfClaim, type Claim, type Prose } from './prose/claims.js';
+import { headOf, openingOf } from './prose/phrases.js';
+import { slice } from './prose/sentences.js';
+import { endIn, type Times } from './prose/times.js';
+import { PART, THING } from './prose/words.js';
+import { meaningOfRow } from './rules/in-rows.js';
+import { listingOf } from './rules/lists.js';
+import type { Reader } from './rules/reading.js';
+import { timesOfTopic } from './rules/topics.js';
+import type { Passage } from './types.js';
+
+export interface Statement {
+  passage: Passage;
+  /** The words that say what. */
+  subject: string;
+  end: number | null;
+  at?: number;
+  by?: string | undefined;
+}
+
+const PIECE_OF_API = pattern`\b(?:${THING}|${PART}|support)\b|XX`;
+const NOT_OF_API = wholeWords(OTHER_ENDINGS);
+const IN_GENERAL = /^\W*(?:when|once|if|after|before|until|whenever|an?|each|every|any)\b/i;
+
+/** "Removed" and "will fail" are news only with a date, or of a piece of an API in a changelog. */
+function everydayWordsAnnounce({ words }: Prose, claim: Claim, passage: Passage): boolean {
+  const subject = slice(words, claim.phrase);
+  if (NOT_OF_API.test(slice(words, claim.cue.sentence)) && !subject.includes('XX')) return false;
+  if (endIn(claim.times) || (passage.text === passage.entry && claim.isLabel)) return true;
+  const isNews = passage.date !== null || passage.entry !== undefined;
+  return PIECE_OF_API.test(subject) && (isNews || (claim.isAhead && subject.includes('XX'))) && !/^(?:replaced|renamed)/.test(claim.cue.word);
+}
+
+/** A page's policy, its glossary and its headings speak of deprecation too, and announce none. */
+function announces(prose: Prose, claim: Claim, passage: Passage): boolean {
+  const subject = slice(prose.words, claim.phrase);
+  const isDated = endIn(claim.times) !== undefined;
+  if (claim.revives || (claim.times.floor && !claim.deprecates) || (!isDated && IN_GENERAL.test(subject))) return false;
+  if (!claim.isPlain) return everydayWordsAnnounce(prose, claim, passage);
+  if (isDated || passage.text === passage.entry || claim.about === 'part' || !claim.isLabel) return true;
+  if (claim.about === 'named') return ownWords(subject).length > 0;
+  return claim.about === 'self' && !claim.isNoun && passage.kind !== 'heading';
+}
+
+export function statementsIn(reader: Reader, passage: Passage): Statement[] {
+  if (passage.kind === 'code') return [];
+  const endWith = (times: Times): number | null => (endIn(times) ?? endIn(timesOfTopic(reader.topic(passage), reader)))?.time ?? null;
+  const sentence = reader.sentence(passage);
+  if (sentence === null) {
+    const { effect, times, by } = meaningOfRow(passage, reader);
+    const { subjects, hasLifecycle } = reader.row(passage);
+    if (effect === 'ending') return [{ passage, subject: subjects.map(({ text }) => text).join(' '), end: endIn(times)?.time ?? null, by }];
+    if (hasLifecycle) return [];
+  }
+  const told = (sentence === null ? (passage.cells ?? []).map(({ text }) => text) : [sentence]).flatMap((text) => {
+    const prose = reader.prose(passage, text);
+    return prose.claims
+      .filter((claim) => announces(prose, claim, passage))
+      .map((claim) => ({
+        passage,
+        subject: slice(text, claim.about === 'part' ? claim.phrase : headOf(prose.outer, claim.phrase)),
+        end: endWith(timesOfClaim(prose, claim)),
+        at: passage.cells ? 0 : claim.cue.sentence.start,
+      }));
+  });
+  const listing = told.length === 0 && passage.kind === 'item' ? listingOf(reader, passage) : null;
+  if (listing?.of !== 'endings' || listing.claim.revives) return told;
+  return [{ passage, subject: slice(passage.text, openingOf(reader.prose(passage))), end: endWith(listing.times), by: listing.by }];
+}
