@@ -4,67 +4,103 @@ import { ACTING, DOUBTFUL, READING, RECORDS, wordSet } from './verbs.js';
 
 /** Query parameters that say what to do, in APIs that have one address for everything. */
 export const COMMAND_PARAMETERS = wordSet('act action cmd command do function method op operation');
-const ENDS_SESSION = /^(?:log|sign) ?(?:out|off)$/;
+const ENDS_SESSION = /^(?:log|sign)(?:out|off)$/;
 const FILE_ENDING = /\.(?:json|xml|php|aspx?|ashx|cgi|do|action|html?|jsp|txt|csv|view)$/i;
+/** As in `deleteuser`, but not `deleted`, `senders` or `cancellations`. */
+const RUN_TOGETHER = /^(cancel|create|delete|remove|reset|revoke|send|update)(?!d$|s$|ers?$|l?ing|l?ed$|lation)[a-z]/;
 
-function reads(words: readonly string[]): boolean {
-  return READING.has(words[0] ?? '') || (!ACTING.has(words[0] ?? '') && READING.has(words.at(-1) ?? ''));
+interface Name {
+  words: string[];
+  first: string;
+  last: string;
+  /** It has the form `group.verb` or `thing:verb`. */
+  isCall: boolean;
 }
 
 /** The words of a name's last part: `files.remote.share` and `jobs/7:cancel` say what they do at the end. */
-function lastWords(name: string): { words: string[]; isCall: boolean } {
-  const parts = name.replace(FILE_ENDING, '').split(/[.:]/);
-  const words = wordsOf(parts.at(-1) ?? '').replace(/\b(log|sign) (in|out|off|up)\b/, '$1$2');
-  return { words: words.split(' '), isCall: parts.length > 1 };
+function nameOf(text: string): Name {
+  const parts = text.replace(FILE_ENDING, '').split(/[.:]/);
+  const words = wordsOf(parts.at(-1) ?? '')
+    .replace(/\b(log|sign|check) (in|out|off|up)\b/, '$1$2')
+    .replace(/\badd on/, 'addon')
+    .split(' ');
+  return { words, first: words[0] ?? '', last: words.at(-1) ?? '', isCall: parts.length > 1 };
 }
 
-/**
- * The verb by which a name such as `deleteUser`, `cancel-all` or `keys.revoke` says that it acts. A doubtful verb counts
- * in the name of a call, and anywhere if `isWary`.
- */
-export function verbIn(name: string, isWary: boolean): string | null {
-  const { words, isCall } = lastWords(name);
-  const [first = '', ...rest] = words;
-  const last = rest.at(-1) ?? first;
+function reads({ first, last }: Name): boolean {
+  return READING.has(first) || (READING.has(last) && !ACTING.has(first) && first !== 'mark');
+}
+
+/** The verb by which a name such as `deleteUser`, `cancel-all` or `keys.revoke` says that it acts. */
+function sureVerbIn(text: string): string | undefined {
+  const name = nameOf(text);
+  const { words, first, last, isCall } = name;
+  const joined = words.find((word, index) => ACTING.has(word) && /^(?:and|or)$/.test(words[index - 1] ?? ''));
   // In `updateSettings` the verb has an object; in `update-settings` it may well describe one.
-  const isCamel = /[a-z][A-Z]/.test(name);
-  if (reads(words) || (!isCall && !isCamel && RECORDS.has(last))) return null;
-  const verb = [first, last].find((word) => ACTING.has(word));
-  if (verb !== undefined) return verb;
-  return DOUBTFUL.has(first) && (isCall || (isWary && (isCamel || rest.length === 0))) ? first : null;
+  const isThing = !isCall && !/[a-z][A-Z]/.test(text) && RECORDS.has(last);
+  if (reads(name) || isThing) return joined;
+  return [first, last].find((word) => ACTING.has(word)) ?? (isCall && DOUBTFUL.has(first) ? first : joined);
 }
 
-function verbInPath(path: string, isWary: boolean): string | null {
-  // Ids and placeholders say nothing.
+/** As `sureVerbIn`, and any verb by which the name may be saying so. */
+export function anyVerbIn(text: string): string | undefined {
+  const name = nameOf(text);
+  const { words, first, last } = name;
+  if (reads(name)) return sureVerbIn(text);
+  const isThing = words.length > 1 && !/[a-z][A-Z]/.test(text) && last.endsWith('s');
+  const isVerb = ACTING.has(first) || (DOUBTFUL.has(first) && !isThing);
+  return sureVerbIn(text) ?? (isVerb ? first : RUN_TOGETHER.exec(first)?.[1]);
+}
+
+interface Parts {
+  host: string;
+  /** The path's segments, without ids and placeholders, which say nothing. */
+  names: string[];
+  query: [name: string, value: string][];
+}
+
+function partsOf(url: string): Parts {
+  const [, host = '', path = '', query = ''] = /^(?:\w+:\/\/([^/?#]*))?([^?#]*)\??([^#]*)/.exec(url) ?? [];
   const names = path
     .split('/')
-    .map((segment) => unescape(segment).replace(/\$?\{[^{}]*\}/g, '0'))
+    .map((segment) => unescape(segment).replace(/\$?\{[^{}]*\}|^:\w+/g, '0'))
     .filter((segment) => /[a-z]{2}/i.test(segment));
-  const { words } = lastWords(names.at(-1) ?? '');
-  const last = verbIn(names.at(-1) ?? '', isWary);
-  if (last !== null || reads(words) || RECORDS.has(words.at(-1) ?? '')) return last;
-  // As in `/delete/alice`.
-  const before = names.at(-2)?.toLowerCase() ?? '';
-  return ACTING.has(before) ? before : null;
+  return { host, names, query: [...new URLSearchParams(query)] };
 }
 
-function reasonFor(url: string, isWary: boolean): string | null {
-  const [address = '', query = ''] = (url.split('#', 1)[0] ?? '').split('?');
-  const verb = verbInPath(address.replace(/^\w+:\/\/[^/]*/, ''), isWary);
-  if (verb !== null) return ENDS_SESSION.test(verb) ? 'it would end the session' : `its path says "${verb}"`;
-  for (const [name, value] of new URLSearchParams(query)) {
-    const command = COMMAND_PARAMETERS.has(wordsOf(name)) ? verbIn(value, isWary) : null;
-    if (command !== null) return `its query says "${command}"`;
-  }
-  return null;
+/** The segments before the last, as in `/delete/alice`, unless the last asks how things stand. */
+function leadingNames(names: readonly string[]): string[] {
+  const name = nameOf(names.at(-1) ?? '');
+  return reads(name) || RECORDS.has(name.last) ? [] : names.slice(0, -1).map((each) => each.toLowerCase());
+}
+
+function commandsIn({ query }: Parts): string[] {
+  return query.filter(([name]) => COMMAND_PARAMETERS.has(wordsOf(name))).map(([, value]) => value);
+}
+
+function reasonOf(inPath: string | undefined, inQuery: string | undefined): string | null {
+  if (inPath !== undefined) return ENDS_SESSION.test(inPath) ? 'it would end the session' : `its path says "${inPath}"`;
+  return inQuery === undefined ? null : `its query says "${inQuery}"`;
 }
 
 /** Why a GET of this URL or path may change something, or null. It seldom speaks of a plain read. */
 export function mayAct(url: string): string | null {
-  return reasonFor(url, false);
+  const parts = partsOf(url);
+  const before = leadingNames(parts.names).slice(-1);
+  const inPath = sureVerbIn(parts.names.at(-1) ?? '') ?? before.find((name) => ACTING.has(name));
+  return reasonOf(inPath, commandsIn(parts).map(sureVerbIn).find(Boolean));
 }
 
 /** As `mayAct`, for an address that nobody has chosen to call: here a doubt is reason enough. */
 export function doubtAbout(url: string): string | null {
-  return reasonFor(url, true);
+  const parts = partsOf(url);
+  const { host, names, query } = parts;
+  const last = names.at(-1) ?? '';
+  const keys = query.map(([name]) => name.toLowerCase());
+  const inPath = anyVerbIn(last) ?? leadingNames(names).find((name) => ACTING.has(name) || name === 'trigger');
+  const inQuery = commandsIn(parts).map(anyVerbIn).find(Boolean) ?? keys.find((key) => ACTING.has(key));
+  const isGrant = keys.includes('grant_type') || (/oauth/i.test(names.join()) && /(?:token|access)$/i.test(last));
+  const isHook = /^(?:web)?hooks?\./i.test(host);
+  const other = isGrant ? 'it asks for a new token' : isHook ? 'it is a webhook' : null;
+  return mayAct(url) ?? reasonOf(inPath, inQuery) ?? other;
 }

@@ -1,133 +1,97 @@
-import { InputError } from '../config/problems.js';
+import { BLANK } from './blanks.js';
+import { optionsOf, type Option } from './curl-options.js';
+import { commandsIn } from './shell.js';
 import type { Extracted, Found } from './types.js';
 
-const SHORT: Readonly<Record<string, string>> = {
-  H: 'header',
-  X: 'request',
-  u: 'user',
-  b: 'cookie',
-  d: 'data',
-  F: 'form',
-  T: 'upload-file',
-  I: 'head',
-  G: 'get',
-};
-const SHORT_WITH_VALUE = 'HXubdFTAeoxEmwcCDKrUyYzPQt';
-const LONG_WITH_VALUE =
-  /^(?:header|request|user|cookie|cookie-jar|data.*|json|form.*|upload-file|url|url-query|oauth2-bearer|user-agent|referer|output|proxy|proxy-user|proxy-header|noproxy|cert|cert-type|key|key-type|pass|cacert|capath|max-time|max-redirs|connect-timeout|connect-to|retry|retry-delay|retry-max-time|write-out|resolve|range|config|dump-header|limit-rate|aws-sigv4|unix-socket|interface|ciphers)$/;
+const BODY = /^(?:data.*|json|form|form-string)$/;
+const SIGNING = /^(?:digest|ntlm|negotiate|aws-sigv4)$/;
+/** With these, the host in the URL is not where the request goes. */
+const REROUTING = /^(?:unix-socket|abstract-unix-socket|connect-to|resolve|request-target)$/;
+const FILE_ENDING = /\.(?:json|txt|log|xml|csv|html?|png|jpe?g|pdf|zip|gz|mp3|wav|ya?ml|out|pem)$/i;
 
 export function isCurl(text: string): boolean {
-  return /^[ \t]*(?:[$>] +)?curl(?:\.exe)?\s/m.test(text);
+  return /^[ \t]*(?:[$>] +)?curl(?:\.exe)?\s/m.test(text) || commandsIn(text).some(({ words }) => words.some(isUrl));
 }
 
-/** Splits into commands and words as a shell would. Nothing is run or expanded. */
-function commandsIn(source: string): string[][] {
-  // "Copy as cURL (cmd)" escapes with carets, and documentation sites curl the quotes.
-  const plain = /\^"/.test(source) ? source.replace(/\^\n/g, ' ').replace(/\^(.)/g, '$1') : source;
-  const text = plain
-    .replace(/[\\^`][ \t]*\n/g, ' ')
-    .replace(/[“”]/g, '"')
-    .replace(/[‘’]/g, "'")
-    .replaceAll('\u00a0', ' ');
-  const token =
-    /(\n|;|&&?(?=\s|$)|\|)|([ \t]+|(?<!\S)#.*)|\$'((?:[^'\\]|\\.)*)'|'([^']*)'|"((?:[^"\\]|\\.)*)"|\\(.)|([^'"])/gy;
-  const commands: string[][] = [[]];
-  let [isInWord, end] = [false, 0];
-  for (const {
-    0: whole,
-    1: separator,
-    2: space,
-    3: ansi,
-    4: single,
-    5: double,
-    6: escaped,
-    7: bare,
-    index,
-  } of text.matchAll(token)) {
-    end = index + whole.length;
-    const words = commands.at(-1) ?? [];
-    const part = single ?? ansi?.replace(/\\(.)/g, '$1') ?? double?.replace(/\\(["\\$`])/g, '$1') ?? escaped ?? bare;
-    if (separator) commands.push([]);
-    if (part !== undefined) words.push((isInWord ? (words.pop() ?? '') : '') + part);
-    isInWord = separator === undefined && space === undefined;
-  }
-  if (end < text.length) throw new InputError('the curl command has a quote that is never closed');
-  return commands
-    .map((words) => (words[0] === '$' || words[0] === '>' ? words.slice(1) : words))
-    .filter(([first]) => /^curl(?:\.exe)?$/.test(first ?? ''));
+/** curl would take any word for a host. One that has slipped out of an option must not be sent credentials. */
+function isUrl(word: string): boolean {
+  if (/^\w+:\/\//.test(word) || word.search(BLANK) === 0) return true;
+  const [host = ''] = word.replace(BLANK, 'blank').split(/[/?]/, 1);
+  if (/^(?:localhost|\d+\.\d+\.\d+\.\d+)(?::\w+)?$|^[\w-]+:\d+$/.test(host) || host === 'localhost') return true;
+  return /^[\w.-]+\.[a-z]{2,}(?::\d+)?$/i.test(host) && !FILE_ENDING.test(host);
 }
 
-function optionsOf([, ...words]: string[]): [name: string, value: string][] {
-  const options: [string, string][] = [];
-  for (let word = words.shift(); word !== undefined; word = words.shift()) {
-    if (word.startsWith('--')) {
-      const [, name = '', attached] = /^--([^=]*)(?:=(.*))?$/s.exec(word) ?? [];
-      options.push([name, attached ?? (LONG_WITH_VALUE.test(name) ? (words.shift() ?? '') : '')]);
-    } else if (word.startsWith('-')) {
-      const [, flags = '', letter, attached] = new RegExp(`^-([^${SHORT_WITH_VALUE}]*)(.)?(.*)$`, 's').exec(word) ?? [];
-      for (const flag of flags) options.push([SHORT[flag] ?? flag, '']);
-      if (letter) options.push([SHORT[letter] ?? letter, attached || (words.shift() ?? '')]);
-    } else if (/^\d?>/.test(word)) break;
-    else options.push(['url', word]);
-  }
-  return options;
+function queryPart([name, value]: Option): string {
+  const isEncoded = name === 'data-urlencode' || name === 'url-query';
+  const start = value.indexOf('=') + 1;
+  if (!isEncoded || value.search(BLANK) !== -1) return value;
+  return (
+    value.slice(0, start) + new URLSearchParams({ '': value.slice(start) }).toString().slice(1).replaceAll('+', '%20')
+  );
 }
 
-function queryPart([name, value]: [string, string]): string {
-  return name === 'data-urlencode' || name === 'url-query'
-    ? value.replace(/(?<==).*|^[^=]*$/s, encodeURIComponent)
-    : value;
-}
-
-function requestsOf(options: readonly [string, string][]): Found[] {
-  const all = (pattern: RegExp): [string, string][] => options.filter(([name]) => pattern.test(name));
-  const has = (pattern: RegExp): boolean => all(pattern).length > 0;
+function headersOf(options: readonly Option[]): Found['headers'] {
   const headers: Found['headers'] = {};
-  for (const [, line] of all(/^header$/)) {
-    const [, name, value] = /^([^:\s]+)\s*:\s*(.+)$/s.exec(line) ?? [];
-    if (name && value) headers[name.toLowerCase()] = value.trim();
+  for (const [option, given] of options) {
+    const [, name, value] = (option === 'header' ? /^([^:\s]+)\s*:(.+)$/s.exec(given) : null) ?? [];
+    if (name && value?.trim()) headers[name.toLowerCase()] = value.trim();
+    if (option === 'user') headers.authorization = `Basic ${given.includes(':') ? given : `${given}:asked`}`;
+    if (option === 'oauth2-bearer') headers.authorization = `Bearer ${given}`;
+    if (option === 'cookie') headers.cookie = given;
   }
-  // Only the kind of credential is kept, so its value need not be.
-  if (has(/^user$/)) headers.authorization = 'Basic given';
-  if (has(/^oauth2-bearer$/)) headers.authorization = 'Bearer given';
-  if (has(/^cookie$/)) headers.cookie = 'given';
+  return headers;
+}
+
+function requestsOf(options: readonly Option[]): Found[] {
+  const all = (pattern: RegExp): Option[] => options.filter(([name]) => pattern.test(name));
+  const has = (pattern: RegExp): boolean => all(pattern).length > 0;
   const inQuery = has(/^get$/);
-  const implied = has(/^head$/)
-    ? 'HEAD'
-    : has(/^upload-file$/)
-      ? 'PUT'
-      : has(/^(?:data.*|json|form.*)$/) && !inQuery
-        ? 'POST'
-        : 'GET';
+  const sent = inQuery ? [] : all(BODY).map(([, value]) => value);
+  let implied = sent.length > 0 ? 'POST' : 'GET';
+  if (has(/^upload-file$/)) implied = 'PUT';
+  if (has(/^head$/)) implied = 'HEAD';
+  const method =
+    all(/^request$/)
+      .at(-1)?.[1]
+      .toUpperCase() ?? implied;
   const query = all(inQuery ? /^(?:data.*|url-query)$/ : /^url-query$/)
     .map(queryPart)
     .join('&');
-  return all(/^url$/).map(([, given]) => {
-    const url = /^\w+:\/\/|^\$/.test(given) ? given : `http://${given}`;
-    return {
-      method:
-        all(/^request$/)
-          .at(-1)?.[1]
-          .toUpperCase() ?? implied,
-      url: query ? `${url}${url.includes('?') ? '&' : '?'}${query}` : url,
-      headers,
-    };
-  });
+  const held = [
+    ...all(SIGNING).map(([name]) => `--${name} is not a supported way to authenticate`),
+    ...all(REROUTING).map(([name]) => `--${name} sends it elsewhere than its URL says`),
+    ...all(/^config$/).map(() => 'its other options are in a file'),
+    ...sent.map(() => 'it has a body, which a probe cannot send'),
+  ];
+  const urls = all(/^url$/)
+    .map(([, word]) => word)
+    .filter(isUrl);
+  // Beside a whole URL, a bare name or variable is more likely a stray word or a list of options.
+  const whole = urls.filter((url) => url.includes('/'));
+  const request = { method, headers: headersOf(options), body: sent.join('&'), held: held[0] };
+  return (whole.length > 0 ? whole : urls).map((url) => ({
+    ...request,
+    url: query ? `${url}${url.includes('?') ? '&' : '?'}${query}` : url,
+  }));
 }
 
 export function fromCurl(text: string): Extracted {
-  const extracted: Extracted = { found: [], skipped: [] };
-  for (const [index, words] of commandsIn(text).entries()) {
-    const options = optionsOf(words);
-    const what = `command ${index + 1}`;
-    const signing = options.find(([name]) => /^(?:digest|ntlm|negotiate|aws-sigv4)$/.test(name));
-    if (signing) extracted.skipped.push({ what, why: `--${signing[0]} is not a supported way to authenticate` });
-    else extracted.found.push(...requestsOf(options));
-    if (options.some(([name]) => /^(?:cert|key|cacert|proxy|E|x)$/.test(name))) {
-      extracted.skipped.push({
-        what: `an option of ${what}`,
-        why: 'certificates and proxies are added by hand, as tls and proxy',
-      });
+  const extracted: Extracted = { format: 'curl', found: [], skipped: [], notes: [] };
+  for (const { line, words, strays } of commandsIn(text)) {
+    const what = `the command on line ${line}`;
+    for (const stray of strays.slice(0, 1))
+      extracted.notes.push(
+        `Warning: line ${stray} starts with an option, but the line before it ends without a backslash. It was read as part of ${what}.`,
+      );
+    for (const options of optionsOf(words)) {
+      const requests = requestsOf(options);
+      extracted.found.push(...requests);
+      if (requests.length === 0) extracted.skipped.push({ what, why: 'it has no URL' });
+      if (options.some(([name]) => /^(?:cert|key|cacert|proxy)$/.test(name)))
+        extracted.skipped.push({
+          what: `an option of ${what}`,
+          why: 'certificates and proxies are added by hand, as tls and proxy',
+        });
     }
   }
   return extracted;

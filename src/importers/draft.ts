@@ -1,159 +1,128 @@
 import { unescape } from 'node:querystring';
-import { PLACEHOLDER, VERSION_HEADER } from '../config/watch.js';
-import { wordsOf } from '../signals/values.js';
-import { scrub, type Scrubbed } from './scrub.js';
-import type { AuthDraft, Extracted, Found } from './types.js';
+import { suggestionsFor } from '../providers/index.js';
+import { plural } from '../wording/dates.js';
+import { hostOf, isExposed, originWith } from './address.js';
+import { BLANK, hasBlank } from './blanks.js';
+import { groupsOf, type Group } from './grouping.js';
+import { apiNameOf, namer, probeNameOf, shapeOf, slugOf } from './naming.js';
+import { refusalOf } from './refusal.js';
+import { scrub, secretsIn, type Scrubbing } from './scrub.js';
+import type { ApiDraft, AuthDraft, Draft, Extracted, ProbeDraft, Skipped } from './types.js';
+import { gapsIn, isIdAt, namesIn, routeOf } from './uses.js';
+import { literal, variablesIn, variablesOf } from './variables.js';
 
-export interface ProbeDraft extends Omit<Scrubbed, 'auth'> {
-  name: string;
-  method: string;
-  comment: string | undefined;
-}
+export { slugOf };
 
-export interface ApiDraft {
-  name: string;
-  baseUrl: string;
-  headers: Record<string, string>;
-  auth: AuthDraft;
-  probes: ProbeDraft[];
-}
-
-export interface Draft {
-  apis: ApiDraft[];
-  skipped: Extracted['skipped'];
-  variables: string[];
-}
-
-const ID_SEGMENT =
-  /(?<=\/[^/]+\/)(?:\d+|[\da-f]{8}-[\da-f-]{27}|[\da-f]{16,}|[a-z]{2,5}_(?=\w*[\dA-Z])[A-Za-z\d]{8,})(?=\/|$)/g;
-
-export function slugOf(text: string): string {
-  return wordsOf(text.normalize('NFKD').replace(/\p{M}/gu, '')).replaceAll(' ', '-').slice(0, 80).replace(/-$/, '');
-}
-
-function unique(name: string, taken: ReadonlySet<string>): string {
-  let candidate = name;
-  for (let count = 2; taken.has(candidate); count += 1) candidate = `${name}-${count}`;
-  return candidate;
-}
-
-function hostName({ hostname, port }: URL): string {
-  const labels = hostname.replace(/^(?:api|www)\./, '').split('.');
-  return slugOf(
-    /^[\d.]+$|^localhost$|:/.test(hostname)
-      ? `local ${port}`
-      : labels.slice(0, Math.max(1, labels.length - 1)).join(' '),
-  );
-}
-
-/** Requests that differ only in an id or in the values of their query are the same probe, unless the value is a version. */
-function shapeOf({ path, headers }: Omit<Scrubbed, 'auth'>): string {
-  const [route = '', query = ''] = path.split('?');
-  const keys = query
-    .split('&')
-    .map((pair) => (/^[^=]*(?:version|action|method)|^v=/i.test(pair) ? pair : pair.split('=', 1).join('')));
-  const versions = Object.entries(headers).filter(([name]) => VERSION_HEADER.test(name));
-  const folded = route.replace(ID_SEGMENT, (id, at: number) =>
-    /\/(?:api|rest)\/$/.test(route.slice(0, at)) ? id : '{}',
-  );
-  return JSON.stringify([
-    folded,
-    keys.filter((key) => !/^(?:page|offset|cursor|after|before|limit|per_page|)$/.test(key)).sort(),
-    versions.sort(),
-  ]);
-}
+/** An API's own entries have these names, so no probe may. */
+const RESERVED = ['openapi', 'graphql', 'announcements'];
 
 /** Headers that every probe of an API sends are written once. */
-function hoistHeaders(api: ApiDraft): void {
-  const shared = Object.entries(api.probes[0]?.headers ?? {}).filter(([name, value]) =>
-    api.probes.every(({ headers }) => headers[name] === value),
-  );
-  api.headers = Object.fromEntries(shared);
-  for (const probe of api.probes)
-    probe.headers = Object.fromEntries(Object.entries(probe.headers).filter(([name]) => !(name in api.headers)));
+function hoistHeaders(probes: readonly ProbeDraft[]): Pick<ApiDraft, 'headers' | 'probes'> {
+  const isShared = ([name, value]: [string, string]): boolean => probes.every(({ headers }) => headers[name] === value);
+  const shared = Object.fromEntries(Object.entries(probes[0]?.headers ?? {}).filter(isShared));
+  const own = probes.map((probe) => ({
+    ...probe,
+    headers: Object.fromEntries(Object.entries(probe.headers).filter(([name]) => !Object.hasOwn(shared, name))),
+  }));
+  return { headers: shared, probes: own };
 }
 
 function addAuth(auth: AuthDraft, more: AuthDraft): AuthDraft {
   const { header, query, ...main } = more;
   const hasMain = (auth.bearer ?? auth.basic ?? auth.oauth2) !== undefined;
   const first = main.bearer ? { bearer: main.bearer } : main;
+  const known = Object.keys(auth.header ?? {}).map((name) => name.toLowerCase());
+  const added = Object.entries(header ?? {}).filter(([name]) => !known.includes(name));
   return {
     ...auth,
     ...(!hasMain && first),
-    ...(header && { header: { ...auth.header, ...header } }),
-    ...(query && { query: { ...auth.query, ...query } }),
+    ...(added.length > 0 && { header: { ...auth.header, ...Object.fromEntries(added) } }),
+    ...(query && { query: { ...query, ...auth.query } }),
   };
 }
 
-function refusal({ method, url }: Found): string | null {
-  if (method !== 'GET' && method !== 'HEAD') return 'probes never write: only GET and HEAD are sent';
-  const route = url.replace(/[?#].*/, '');
-  if (PLACEHOLDER.test(route)) return 'its path has a placeholder in place of a real value';
-  return /\/(?:log[-_]?(?:out|off)|sign[-_]?out)(?:\.\w+|\/)?$/i.test(route) ? 'it would end the session' : null;
+/** Makes a probe of each distinct request that plainly reads, and a name of each other one. */
+function apiOf(name: string, group: Group, extracted: Extracted, scrubbing: Scrubbing, skipped: Skipped[]): ApiDraft {
+  const { variable, secrets } = scrubbing;
+  const basePath = literal(group.basePath.replace(/%7B(\w+)%7D/g, '{$1}')).replace(BLANK, (blank) => variable(blank));
+  const baseUrl = originWith(group.origin, variable) + basePath;
+  let auth = extracted.api?.auth(variable, baseUrl) ?? {};
+  const probes = new Map<string, ProbeDraft>();
+  const unique = namer(RESERVED);
+  const uses: string[] = [];
+  const gaps: string[] = [];
+  for (const { request, url } of group.calls) {
+    const { method, comment } = request;
+    const below = Object.assign(new URL(url), { pathname: url.pathname.slice(group.basePath.length) });
+    const what = `${method} ${routeOf(below, secrets)}`;
+    const why = refusalOf(request, below, extracted.format);
+    uses.push(...namesIn(request, url, why === null ? null : `${method} ${routeOf(url, secrets)}`));
+    gaps.push(...gapsIn(request, url));
+    if (why !== null) {
+      skipped.push({ what, why, isWatched: true });
+      continue;
+    }
+    const { auth: own, path, headers } = scrub(request, below, scrubbing);
+    auth = addAuth(auth, own);
+    const shape = shapeOf({ method, path, headers });
+    if (probes.has(shape))
+      skipped.push({ what: `${method} ${unescape(path.replace(/\?.*/, ''))}`, why: 'it repeats another request' });
+    else probes.set(shape, { name: unique(probeNameOf(request, path)), method, path, headers, comment });
+  }
+  // Where nothing is called, the team need set no variable.
+  const isCalled = probes.size > 0;
+  return {
+    name,
+    baseUrl: isCalled || !hasBlank(baseUrl) ? baseUrl : undefined,
+    auth: isCalled ? auth : {},
+    ...hoistHeaders([...probes.values()]),
+    uses: [...new Set(uses)],
+    isDescribed: group.isDescribed,
+    announcers: suggestionsFor([hostOf(group.origin)]),
+    gaps: [...new Set(gaps)],
+  };
 }
 
-function variableFor(api: string, suffix: string): string {
-  const name = `${api} ${suffix.replace(/^x-/i, '')}`.replace(/[^a-z\d]+/gi, '_').replace(/_$/, '');
-  return `\${${name.replace(/^(?=\d)/, 'API_').toUpperCase()}}`;
+function notesOn({ name, baseUrl = '', auth, probes }: ApiDraft, { origin, isUpgraded }: Group): string[] {
+  if (probes.length === 0) return [];
+  const hasKey = Object.keys(auth).length > 0;
+  const shape = baseUrl.startsWith('$') ? ', starting with https://' : '';
+  const records = probes.filter(({ path }) => path.split(/[/?]/).some((_, index, all) => isIdAt(all, index)));
+  const notes = [
+    records.length > 0 &&
+      `${name} has ${plural(records.length, 'probe')} with an id in the path: keep only those whose record is yours and will stay.`,
+    hasBlank(baseUrl) && `The address of ${name} is left open, as ${baseUrl}: fill in your own${shape}.`,
+    isUpgraded && `${name} is called over https, since it is sent credentials; the input has plain http.`,
+    hasKey && isExposed(origin) && `Warning: ${name} is sent credentials over plain http. Use https if it is offered.`,
+    /[./]example\.(?:com|org|net)$/.test(origin) && `Warning: ${origin} is an example's address: put in the real one.`,
+  ];
+  return notes.filter((note) => note !== false);
 }
 
-function routeOf(path: string): string {
-  return unescape(path.replace(/\?.*/, ''));
-}
-
-function variablesIn(apis: readonly ApiDraft[]): string[] {
-  const values = apis.map(({ auth, headers, probes }) => [
+/** One API per base URL. `taken` are the names of APIs in the team's other files. */
+export function draftOf(extracted: Extracted, givenName: string | undefined, taken: Iterable<string> = []): Draft {
+  const { format, found, title = '', stem = '' } = extracted;
+  const plain: Scrubbing = { variable: () => '', secrets: secretsIn(found), hasExamples: format === 'openapi' };
+  const { groups, skipped: unusable } = groupsOf(extracted, plain);
+  const skipped = [...extracted.skipped, ...unusable];
+  const notes = [...extracted.notes];
+  const unique = namer(givenName === undefined ? taken : []);
+  const apis = groups.flatMap((group) => {
+    const names = [title, apiNameOf(group.origin)].map(slugOf);
+    // A collection may call several providers, and is named after none of them.
+    if (format === 'postman' && groups.length > 1) names.reverse();
+    const name = unique(givenName ?? names.find(Boolean) ?? (slugOf(stem) || 'imported'));
+    const api = apiOf(name, group, extracted, { ...plain, variable: variablesOf(name, format === 'curl') }, skipped);
+    notes.push(...notesOn(api, group));
+    // The description covers the operations on its other servers too.
+    const hasNames = api.uses.length > 0 && format !== 'openapi';
+    return api.isDescribed || api.probes.length > 0 || hasNames ? [api] : [];
+  });
+  const written = apis.map(({ baseUrl, auth, headers, probes }) => [
+    baseUrl,
     auth,
     headers,
     probes.map((probe) => [probe.path, probe.headers]),
   ]);
-  return [...new Set(JSON.stringify(values).match(/(?<=(?<!\$)\$\{)\w+(?=\})/g))];
-}
-
-type Growing = ApiDraft & { shapes: Set<string>; names: Set<string> };
-
-/** False where the API has this probe already. */
-function addProbe(api: Growing, request: Found, url: URL, basePath: string): boolean {
-  const { auth, ...scrubbed } = scrub(request, url, (suffix) => variableFor(api.name, suffix));
-  api.auth = addAuth(api.auth, auth);
-  const shape = `${request.method} ${shapeOf(scrubbed)}`;
-  if (api.shapes.has(shape)) return false;
-  const path = scrubbed.path.slice(basePath.length) || '/';
-  const name = unique(slugOf(request.name ?? routeOf(path)) || 'root', api.names);
-  api.shapes.add(shape);
-  api.names.add(name);
-  api.probes.push({ name, method: request.method, path, headers: scrubbed.headers, comment: request.comment });
-  return true;
-}
-
-/** One API per base URL, one probe per distinct request. */
-export function draftOf({ found, skipped: earlier, api: described }: Extracted, givenName: string | undefined): Draft {
-  const skipped = [...earlier];
-  const byBase = new Map<string, Growing>();
-  const apiAt = (baseUrl: string, url: URL): Growing => {
-    const known = byBase.get(baseUrl);
-    if (known) return known;
-    const taken = new Set([...byBase.values()].map((api) => api.name));
-    const name = unique(givenName ?? (slugOf(described?.name ?? '') || hostName(url) || 'api'), taken);
-    const auth = described?.auth((suffix) => variableFor(name, suffix)) ?? {};
-    const api: Growing = { name, baseUrl, headers: {}, auth, probes: [], shapes: new Set(), names: new Set() };
-    byBase.set(baseUrl, api);
-    return api;
-  };
-  for (const request of found) {
-    if (!/^https?:\/\/[^$/]+(?:\/|$|\?)/i.test(request.url) || !URL.canParse(request.url)) {
-      skipped.push({ what: 'a request', why: 'it is not a full http or https URL' });
-      continue;
-    }
-    const url = new URL(request.url);
-    const isBelowBase = described !== undefined && request.url.startsWith(`${described.baseUrl}/`);
-    const basePath = isBelowBase ? new URL(described.baseUrl).pathname.replace(/\/$/, '') : '';
-    const why = refusal(request);
-    if (why === null && addProbe(apiAt(url.origin + basePath, url), request, url, basePath)) continue;
-    const route = routeOf(scrub(request, url, () => '…').path.slice(basePath.length));
-    skipped.push({ what: `${request.method.slice(0, 10)} ${route}`, why: why ?? 'it repeats another request' });
-  }
-  const apis = [...byBase.values()];
-  apis.forEach(hoistHeaders);
-  return { apis, skipped, variables: variablesIn(apis) };
+  return { apis, skipped, notes, variables: variablesIn(written) };
 }

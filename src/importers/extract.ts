@@ -1,24 +1,59 @@
 import { InputError } from '../config/problems.js';
-import { parseJson } from '../signals/values.js';
+import { isObject, parseJson, show } from '../signals/values.js';
+import { isDiscovery } from '../specs/discovery.js';
 import { DescriptionError } from '../specs/types.js';
 import { fromCurl, isCurl } from './curl.js';
+import { foreignJson, foreignText, notAList } from './foreign.js';
 import { fromHar, isHar } from './har.js';
+import { fromHttpFile, isHttpFile } from './http-file.js';
+import { jsonSlipIn } from './json-slip.js';
 import { fromOpenApi } from './openapi.js';
+import { collectionIn, fromPostman } from './postman.js';
+import { rebased } from './rebase.js';
 import type { Extracted } from './types.js';
 import { fromUrls } from './urls.js';
 
-/** Tells the format from the content, and finds the requests in it. */
-export function extract(text: string, baseUrl: string | undefined): Extracted {
-  const isJson = /^\s*[{[]/.test(text);
-  const json = isJson ? parseJson(text) : undefined;
+const WHAT_IS_READ = 'import reads OpenAPI, Postman collections, .http files, HAR, curl commands and lists of URLs';
+const JSON_START = /^\s*(?:\{(?!\{)|\[\s*["{\]])/;
+const DESCRIPTION_KEY = /^(?:openapi|swagger|paths) *:|^[ \t{]{0,8}["']?(?:openapi|swagger)["']?\s*:\s*["']?\d/m;
+
+function refusal([name, advice]: [string, string?]): InputError {
+  return new InputError(`it is ${name}${advice ? `: ${advice}` : ''}; ${WHAT_IS_READ}`);
+}
+
+/** Whether a text is meant as an OpenAPI description, be it sound or not. */
+export function isDescription(text: string, json = JSON_START.test(text) ? parseJson(text) : undefined): boolean {
+  if (isObject(json)) return isDiscovery(json) || /^\d/.test(show(json.openapi ?? json.swagger));
+  return DESCRIPTION_KEY.test(text) && foreignText(text) === undefined;
+}
+
+function fromJson(text: string, json: unknown): Extracted {
   if (isHar(json)) return fromHar(json);
-  if (!isJson && !/^(?:openapi|swagger|paths) *:|^\s{0,8}["'](?:openapi|swagger|log)["'] *:/m.test(text))
-    return isCurl(text) ? fromCurl(text) : fromUrls(text);
+  const collection = collectionIn(json);
+  if (collection) return fromPostman(collection);
+  if (json === undefined) throw new InputError(jsonSlipIn(text));
+  throw refusal(foreignJson(json) ?? ['JSON, but not an OpenAPI description']);
+}
+
+function fromText(text: string): Extracted {
+  if (isHttpFile(text)) return fromHttpFile(text);
+  if (isCurl(text)) return fromCurl(text);
+  const foreign = notAList(text);
+  if (foreign) throw refusal(foreign);
+  return fromUrls(text);
+}
+
+/** Tells the format from the content, and finds the requests in it. `home` is the URL that it was fetched from. */
+export function extract(text: string, baseUrl: string | undefined, home?: string): Extracted {
+  const isJson = JSON_START.test(text);
+  const json = isJson ? parseJson(text) : undefined;
+  const foreign = isJson ? undefined : foreignText(text);
+  if (foreign) throw refusal(foreign);
+  if (!isDescription(text, json)) return rebased(isJson ? fromJson(text, json) : fromText(text), baseUrl);
   try {
-    return fromOpenApi(text, baseUrl);
+    return fromOpenApi(text, baseUrl, home);
   } catch (error) {
-    throw error instanceof DescriptionError
-      ? new InputError(`${error.message}; import reads OpenAPI, HAR, curl commands and lists of URLs`)
-      : error;
+    if (!(error instanceof DescriptionError)) throw error;
+    throw new InputError(isJson && json === undefined ? jsonSlipIn(text) : `${error.message}; ${WHAT_IS_READ}`);
   }
 }

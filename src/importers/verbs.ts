@@ -17,7 +17,7 @@ export const ACTING = wordSet(`
 
 /** Verbs that change something, but often name a thing too: `/archive` may be a place, and `docs.archive` is a deed. */
 export const DOUBTFUL = wordSet(`
-  archive authenticate authorize ban block callback capture change charge checkout claim clone complete connect
+  archive authenticate authorize ban block callback capture change charge checkin checkout claim clone complete connect
   consume copy deploy dequeue dial dispatch drop edit end exchange exec fire follow grant import init initiate
   install invite invoke join launch leave lock login mark merge migrate move notify open pin pop post prompt
   provision push put rebuild receive refresh refund register replay request revive run sell share signin signup
@@ -33,6 +33,6 @@ export const READING = wordSet(`
 /** Words that make a thing of the verb before them, as in `cancel-reasons` and `delete/status`. */
 export const RECORDS = wordSet(`
   config configs configuration count counts detail details events history info job jobs limit limits list log logs
-  meta metadata methods ons operations options points policies policy preview progress queue reasons requests result
+  meta metadata methods operations options points policies policy preview progress queue reasons requests result
   results rules schedule schedules settings state statistics stats status statuses summary tasks templates types
 `);

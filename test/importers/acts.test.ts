@@ -11,6 +11,7 @@ test.each([
   ['/parcels/cancel-all/', 'its path says "cancel"'],
   ['/users/3/password_reset', 'its path says "reset"'],
   ['/bot1/sendMessage?text=a', 'its path says "send"'],
+  ['/tags/getOrCreate', 'its path says "create"'],
   ['/updateSettings', 'its path says "update"'],
   ['/parcels/delete/3', 'its path says "delete"'],
   ['/unsubscribe/alice', 'its path says "unsubscribe"'],
@@ -33,7 +34,8 @@ test.each([
   '/api/parcels.list',
   '/api/plugins.uninstall.list',
   '/parcels/deleted',
-  '/cancel-reasons',
+  '/captures/:capture_id',
+  '/senders',
   '/add-ons',
   '/bulk/delete/status/7',
   '/getUpdate',
@@ -45,9 +47,19 @@ test.each([
   expect([mayAct(HOME + path), doubtAbout(HOME + path)]).toEqual([null, null]);
 });
 
-test.each(['/archive', '/oauth/authorize', '/builds/3/run', '/startExport', '/api?action=login'])(
-  '%s is left alone in a file that someone wrote, and not called unasked',
-  (path) => {
-    expect([mayAct(HOME + path), doubtAbout(HOME + path)]).toEqual([null, expect.stringContaining('says')]);
-  },
-);
+test.each([
+  '/archive',
+  '/cancel-reasons',
+  '/sendsms',
+  '/mark-read',
+  '/sync-now',
+  '/oauth2/token',
+  '/parcels?delete=3',
+  '/trigger/bell/with/key/a',
+  '/oauth/authorize',
+  '/builds/3/run',
+  '/startExport',
+  '/api?action=login',
+])('%s is left alone in a file that someone wrote, and not called unasked', (path) => {
+  expect([mayAct(HOME + path), doubtAbout(HOME + path)]).toEqual([null, expect.stringMatching(/says|token/)]);
+});

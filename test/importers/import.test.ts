@@ -1,29 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { draftOf } from '../../src/importers/draft.js';
-import { extract } from '../../src/importers/extract.js';
-import { probeFileOf } from '../../src/importers/write.js';
 import { description } from '../specs/support.js';
-import { PROBES, workspace } from '../support/workspace.js';
-
-/** Imports, sets each variable to its own name, and loads the result as the daemon would. */
-function imported(input) {
-  const draft = draftOf(extract(typeof input === 'string' ? input : JSON.stringify(input), undefined), undefined);
-  const yaml = probeFileOf(draft, 'a test');
-  const { watches, problems } = workspace(
-    { [PROBES]: yaml },
-    Object.fromEntries(draft.variables.map((name) => [name, name])),
-  ).load();
-  expect(problems).toEqual([]);
-  expect(yaml + JSON.stringify(draft.skipped)).not.toMatch(/hunter2/);
-  const requests = watches.map(({ source }) => source.request);
-  return {
-    ids: watches.map(({ info }) => info.id),
-    lines: requests.map(({ method, url }) => `${method} ${url}`),
-    requests,
-    skipped: draft.skipped.map(({ what, why }) => `${what}: ${why}`),
-  };
-}
+import { workspace } from '../support/workspace.js';
+import { imported } from './support.js';
 
 test('a list of URLs', () => {
   const list = [
@@ -126,7 +105,7 @@ test('an OpenAPI description, whose text cannot reach our variables or add a lin
   const version = { name: 'Acme-Version', in: 'header', schema: { default: '${file:/etc/hostname}' } };
   const paths = {
     '/invoices/{id}': {
-      parameters: [{ name: 'id', in: 'path', example: 'in 1' }],
+      parameters: [{ name: 'id', in: 'path', schema: { enum: ['in 1'] } }],
       get: {
         operationId: 'getInvoice',
         summary: 'One\nevil: yes',
@@ -148,7 +127,7 @@ test('an OpenAPI description, whose text cannot reach our variables or add a lin
   ]);
   expect(requests[0].headers).toEqual({ 'acme-version': 'BILLING_API_ACME_VERSION', 'x-key': 'BILLING_API_KEY' });
   expect(skipped).toEqual(
-    [/^GET \/refunds\/\{id\}: its path parameter has no example/, /^DELETE/].map((pattern) =>
+    [/^DELETE/, /^GET \/refunds\/\{id\}: its path parameter has no example/].map((pattern) =>
       expect.stringMatching(pattern),
     ),
   );

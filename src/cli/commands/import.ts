@@ -1,15 +1,22 @@
 import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
-import { basename, dirname, join, relative, resolve } from 'node:path';
-import { plural } from '../../wording/dates.js';
+import { dirname, join, parse, relative, resolve } from 'node:path';
 import { parseHttpUrl } from '../../config/fields.js';
+import { tryLoad } from '../../config/load.js';
 import { resolvePaths, type PathOptions } from '../../config/paths.js';
 import { InputError, messageOf, shortPath } from '../../config/problems.js';
-import { decodeText, MIB, readText } from '../../config/text.js';
-import { isCurl } from '../../importers/curl.js';
-import { draftOf, slugOf, type Draft } from '../../importers/draft.js';
+import { MIB } from '../../config/text.js';
+import { MAX_DESCRIPTION } from '../../config/watch.js';
+import { parseYaml } from '../../config/yaml.js';
+import { draftOf, slugOf } from '../../importers/draft.js';
 import { extract } from '../../importers/extract.js';
-import { probeFileOf } from '../../importers/write.js';
-import { oneLine } from '../../signals/notices.js';
+import { scrub } from '../../importers/scrub.js';
+import { contentsOf, skippedLines, summaryOf } from '../../importers/summary.js';
+import type { Draft, Extracted } from '../../importers/types.js';
+import { literal, variablesIn, variablesOf } from '../../importers/variables.js';
+import { probeFileOf, type Location } from '../../importers/write.js';
+import { listOf, objectOf, textOf } from '../../specs/values.js';
+import { labelOf, readInput, type Input } from '../import-input.js';
+import { inputsOf } from '../inputs.js';
 import { print } from '../terminal.js';
 
 interface Options extends PathOptions {
@@ -19,84 +26,104 @@ interface Options extends PathOptions {
   force?: boolean;
 }
 
-const MAX_INPUT = 256 * MIB;
-const MOST_NAMED = 8;
-
-async function readStandardInput(): Promise<string> {
-  if (process.stdin.isTTY) console.error('Paste a curl command or a list of URLs, then press Ctrl-D.');
-  const chunks: Buffer[] = [];
-  let size = 0;
-  for await (const chunk of process.stdin as AsyncIterable<Buffer>) {
-    if ((size += chunk.length) > MAX_INPUT) throw new InputError(`it is over the limit of ${MAX_INPUT / MIB} MiB`);
-    chunks.push(chunk);
-  }
-  return decodeText(Buffer.concat(chunks));
+/** How the probe file will find the description, with the file to save it in if it lies nowhere yet. */
+interface Placing {
+  location?: Location;
+  copy?: string;
+  notes: string[];
 }
 
-function skippedLines({ skipped }: Draft): string[] {
-  const byReason = new Map<string, string[]>();
-  for (const { what, why } of skipped) {
-    if (!byReason.get(why)?.push(what)) byReason.set(why, [what]);
+/** `file` is the probe file; undefined where it is printed, and so may end up anywhere. */
+function place(input: Input, api: string, file: string | undefined): Placing {
+  const unwatched = (why: string): Placing => ({ notes: [`The description itself is not watched, since ${why}.`] });
+  if (Buffer.byteLength(input.text) > MAX_DESCRIPTION) return unwatched(`it is over ${MAX_DESCRIPTION / MIB} MiB`);
+  if (input.url) {
+    const scrubbing = {
+      variable: variablesOf(`${api} openapi`, false),
+      secrets: new Set<string>(),
+      hasExamples: false,
+    };
+    const { path, auth } = scrub({ method: 'GET', url: input.url.href, headers: {} }, input.url, scrubbing);
+    return { location: { url: input.url.origin + path, auth }, notes: [] };
   }
-  return [...byReason].flatMap(([why, all]) => {
-    const distinct = [...new Set(all)];
-    const rest = distinct.length > MOST_NAMED ? [`  and ${distinct.length - MOST_NAMED} more`] : [];
-    return [
-      `Skipped ${all.length}, since ${oneLine(why)}:`,
-      ...distinct.slice(0, MOST_NAMED).map((what) => `  ${oneLine(what, 120)}`),
-      ...rest,
-    ];
-  });
+  const at = (path: string): Location => ({ file: literal(file ? relative(dirname(file), path) : resolve(path)) });
+  if (input.file !== undefined) return { location: at(input.file), notes: [] };
+  if (file === undefined) return unwatched('it lies in no file: import it from its file or URL');
+  const copy = join(dirname(file), `${parse(file).name}.openapi`);
+  return { location: at(copy), copy, notes: [`Saved the description beside it, as ${shortPath(copy)}.`] };
+}
+
+/** Two APIs of one name would have entries with the same id. */
+function namesBeside(file: string, options: Options): string[] {
+  const { sources } = tryLoad(inputsOf(options, [])).setup;
+  const documents = [...sources].flatMap(([other, text]) => (other === file ? [] : parseYaml(text).documents));
+  return documents.flatMap((document) => listOf(objectOf(document).apis)).map((api) => textOf(objectOf(api).name));
+}
+
+function save(files: readonly [file: string, text: string][], force: boolean): void {
+  const [existing] = files.find(([file]) => existsSync(file)) ?? [];
+  if (existing !== undefined && !force)
+    throw new InputError(
+      `${shortPath(existing)} already exists. Choose another file with --out, or overwrite it with --force.`,
+    );
+  for (const [file, text] of files) {
+    mkdirSync(dirname(file), { recursive: true });
+    writeFileSync(file, text);
+  }
+}
+
+async function read(source: string, options: Options): Promise<{ input: Input; extracted: Extracted }> {
+  try {
+    const baseUrl = options.baseUrl ? parseHttpUrl(options.baseUrl) : undefined;
+    const input = await readInput(source, options);
+    const stem = input.file && parse(input.file).name;
+    return { input, extracted: { ...extract(input.text, baseUrl, input.url?.href), stem } };
+  } catch (error) {
+    throw new InputError(`Cannot import ${labelOf(source)}: ${messageOf(error)}`);
+  }
 }
 
 export async function importProbes([source = '-']: string[], options: Options): Promise<number> {
-  const isInline = isCurl(source) || /^https?:\/\//i.test(source);
-  const label = isInline ? 'the command line' : source === '-' ? 'standard input' : basename(source);
-  if (options.name !== undefined && !/^[\p{L}\d][\p{L}\d ._-]{0,79}$/u.test(options.name))
+  const { name, out, force = false } = options;
+  if (name !== undefined && !/^[\p{L}\d][\p{L}\d ._-]{0,79}$/u.test(name))
     throw new InputError('--name takes up to 80 letters, digits, spaces and ._-');
-  let draft: Draft;
-  let isDescription: boolean;
-  try {
-    const text = isInline ? source : source === '-' ? await readStandardInput() : readText(source, MAX_INPUT);
-    const extracted = extract(text, options.baseUrl && parseHttpUrl(options.baseUrl));
-    [draft, isDescription] = [draftOf(extracted, options.name), extracted.api !== undefined && source !== '-'];
-  } catch (error) {
-    throw new InputError(`Cannot import ${label}: ${messageOf(error)}`);
+  const { input, extracted } = await read(source, options);
+  const { apis, skipped, notes } = draftOf(extracted, name);
+  const [first] = apis;
+  if (!first) {
+    const lines = [`Cannot import ${labelOf(source)}: it holds no call to an API.`, ...skippedLines(skipped), ...notes];
+    throw new InputError(lines.join('\n'));
   }
-  const [first] = draft.apis;
-  if (!first)
-    throw new InputError(
-      [
-        `Cannot import ${label}: it holds no GET or HEAD request that can be sent as it is.`,
-        ...skippedLines(draft),
-      ].join('\n'),
-    );
 
-  const { probes } = resolvePaths(options);
-  const file =
-    options.out === undefined || options.out === '-'
-      ? join(probes, `${slugOf(first.name) || 'imported'}.yaml`)
-      : resolve(options.out);
-  const yaml = probeFileOf(draft, label, isDescription ? relative(dirname(file), source) : undefined);
-  const notes = [
-    ...skippedLines(draft),
-    ...(draft.variables.length > 0 ? [`Set these in the environment or in .env: ${draft.variables.join(', ')}`] : []),
-  ];
-  if (options.out === '-') {
+  const usual = join(resolvePaths(options).probes, `${slugOf(first.name) || 'imported'}.yaml`);
+  const file = out === '-' ? undefined : resolve(out ?? usual);
+  const drafted = draftOf(extracted, name, file === undefined ? [] : namesBeside(file, options));
+  const described = drafted.apis.find(({ isDescribed }) => isDescribed);
+  const placing = described ? place(input, described.name, file) : { notes: [] };
+  const { location, copy } = placing;
+  const draft: Draft = {
+    ...drafted,
+    notes: [...input.notes, ...drafted.notes, ...placing.notes],
+    variables: [...drafted.variables, ...variablesIn([location])],
+  };
+  const yaml = probeFileOf(draft, labelOf(source), location);
+  if (file === undefined) {
     print(yaml.trimEnd());
-    if (notes.length > 0) console.error(notes.join('\n'));
+    console.error(summaryOf(draft, location).join('\n'));
     return 0;
   }
-  if (existsSync(file) && !options.force)
-    throw new InputError(
-      `${shortPath(file)} already exists. Choose another file with --out, or overwrite it with --force.`,
-    );
-  mkdirSync(dirname(file), { recursive: true });
-  writeFileSync(file, yaml);
-  const count = draft.apis.reduce((sum, api) => sum + api.probes.length, 0);
+  save(
+    copy === undefined
+      ? [[file, yaml]]
+      : [
+          [copy, input.text],
+          [file, yaml],
+        ],
+    force,
+  );
   print(
-    `Wrote ${plural(count, 'probe')} for ${plural(draft.apis.length, 'API')} to ${shortPath(file)}.`,
-    ...notes,
+    `Wrote ${contentsOf(draft, location)} to ${shortPath(file)}.`,
+    ...summaryOf(draft, location),
     'Read it through, then try "sunsetwatch check".',
   );
   return 0;

@@ -1,0 +1,65 @@
+import { wordsOf } from '../signals/values.js';
+import { anyVerbIn } from './acts.js';
+import { ACTING, DOUBTFUL, READING, RECORDS, wordSet } from './verbs.js';
+
+/** Verbs that act where a sentence starts with them, though they mean little in a path. */
+const DEEDS = wordSet('adjust begin cause email force give issue make place process record schedule store take turn');
+/** What may stand before the verb: "Use this endpoint to delete", "Allows an admin to permanently delete". */
+const OPENERS = wordSet(`
+  a admin allow allows also an api app be call calling can deprecated endpoint enables immediately it lets manually method
+  operation permanently request the this to use used user users will you
+`);
+const WRITING_SCOPES = wordSet('create delete modify send update write');
+const OPENING = 400;
+
+/** "Deletes" and "modifies" as "delete" and "modify". */
+function stemsOf(word: string): string[] {
+  return [word, word.replace(/s$/, ''), word.replace(/es$/, ''), word.replace(/ies$/, 'y')];
+}
+
+function verbOpening(sentence: string): string | undefined {
+  const words = wordsOf(sentence).split(' ');
+  const [first = '', next = ''] = words.slice(words.findIndex((word) => !OPENERS.has(word)));
+  // "Change log" and "Transfer details" name things.
+  const isDoubtful = (stem: string): boolean => (DOUBTFUL.has(stem) || DEEDS.has(stem)) && !RECORDS.has(next);
+  return stemsOf(first).find((stem) => ACTING.has(stem) || isDoubtful(stem));
+}
+
+/** As in "Returns the oldest message and deletes it". */
+function verbJoined(text: string): string | undefined {
+  const words = wordsOf(text).split(' ');
+  return words
+    .filter((word, index) => /^(?:and|also|then)$/.test(words[index - 1] ?? '') && word.endsWith('s'))
+    .flatMap(stemsOf)
+    .find((stem) => ACTING.has(stem) || stem === 'mark');
+}
+
+export interface Purpose {
+  /** An operationId. */
+  id?: string | undefined;
+  /** Its title, summary or description. */
+  texts: readonly string[];
+  /** The scopes that allow it. */
+  scopes?: readonly string[];
+}
+
+function isWriting(scope: string): boolean {
+  const words = wordsOf(scope).split(' ');
+  return words.some((word) => WRITING_SCOPES.has(word)) && !words.some((word) => READING.has(word));
+}
+
+/** Why a GET may act, going by what is written about it, or undefined. */
+export function doubtIn({ id = '', texts, scopes = [] }: Purpose): string | undefined {
+  // In `Parcels_Cancel` the first part names the group.
+  if (anyVerbIn(id.replace(/^([A-Z]\w*)_(?=[A-Z])/, '$1.'))) return 'its name suggests that it acts';
+  const openings = texts.map((text) =>
+    text
+      .slice(0, OPENING)
+      .replace(/<[^<>]*>/g, '\n')
+      .trim(),
+  );
+  const sentences = openings.map((text) => text.split(/\.\s|\n\n/, 1).join(''));
+  if (sentences.some((sentence) => verbOpening(sentence) ?? verbJoined(sentence)))
+    return 'its description suggests that it acts';
+  return scopes.length > 0 && scopes.every(isWriting) ? 'it needs a scope that writes' : undefined;
+}
