@@ -1,10 +1,11 @@
 // npm run bench [-- PART...]. Linux only. docs/performance.md has the method and the current figures.
 import { cpus } from 'node:os';
+import { announcements } from './announcements.js';
 import { cpu, help, scale } from './cpu.js';
 import { cycles, resident } from './daemon.js';
 import { year } from './year.js';
 
-const PARTS = { cpu, scale, resident, cycles, help, year };
+const PARTS = { cpu, scale, resident, cycles, help, announcements, year };
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
 
 if (wanted.some((name) => !Object.hasOwn(PARTS, name))) {

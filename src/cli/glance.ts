@@ -38,8 +38,7 @@ export function glanceAt(looks: readonly (readonly [Watch, Look])[], now: number
   const sources = looks.filter(isSource);
   const hearsay: Hearsay[] = sources.flatMap(([, look]) => look.hearsay ?? []);
   const sourceRemarks = new Map<string, string[]>();
-  for (const [{ info }, { listing, reading, at }] of sources) {
-    sourceRemarks.set(info.api, [...(sourceRemarks.get(info.api) ?? []), ...(reading.remarks ?? [])]);
+  for (const [{ info }, { listing, at }] of sources) {
     for (const member of listing?.members ?? []) {
       const id = `${info.api}/${member.name}`;
       if (entries.get(id)?.info.method === NAME) hearsay.push(asHearsay(id, member));
@@ -48,8 +47,10 @@ export function glanceAt(looks: readonly (readonly [Watch, Look])[], now: number
   }
   // A source is an entry of its own only while it is blind or has nothing to stand for it.
   const apis = new Set(Array.from(entries.values(), ({ info }) => info.api));
-  for (const [{ info }, { reading, at }] of sources)
-    if (reading.blind !== null || !apis.has(info.api)) add(info, { ...reading, remarks: [] }, at);
+  for (const [{ info }, { reading, at }] of sources) {
+ if (reading.blind !== null || !apis.has(info.api)) add(info, reading, at);
+ else sourceRemarks.set(info.api, [...(sourceRemarks.get(info.api) ?? []), ...(reading.remarks ?? [])]);
+}
 
   for (const said of hearsay) {
     const entry = entries.get(said.id);

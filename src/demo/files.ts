@@ -22,7 +22,14 @@ export function writeDemoFiles(
     team: { type: 'slack', url: `http://${slack}/hook` },
     leads: { type: 'email', smtp: `smtp://${smtp}`, from: 'sunsetwatch@example.com', to: 'leads@example.com' },
   };
-  const apis = APIS.map((api) => ({ ...api, baseUrl: `http://${provider}/${api.name}/v1` }));
+  const silent = {
+    name: 'larkspur',
+    owner: 'support',
+    probes: ['/models'],
+    uses: ['heron-2-mini'],
+    announcements: [{ url: `http://${provider}/docs/retirements`, schedule: '2s' }],
+  };
+  const apis = [...APIS, silent].map((api) => ({ ...api, baseUrl: `http://${provider}/${api.name}/v1` }));
   writeFileSync(
     paths.config,
     JSON.stringify({ team: 'Checkout', schedule: '2s', groupWait: '1s', channels, web: { listen: '127.0.0.1:0' } }),

@@ -3,7 +3,8 @@ import { createServer } from 'node:http';
 import { DAY, SECOND } from '../lifecycle/time.js';
 import { listen } from './listen.js';
 
-export const DIES_AFTER = 12 * SECOND;
+export const ANNOUNCES_AFTER = 8 * SECOND;
+export const DIES_AFTER = 16 * SECOND;
 
 interface Reply {
   status?: number;
@@ -26,6 +27,7 @@ function repliesFrom(today: number): Record<string, Reply> {
   };
   return {
     weather: {},
+    larkspur: {},
     search: notice('search', 45, 225),
     billing: notice('billing', -60, 26),
     geocoder: notice('geocoder', -85, 96),
@@ -35,18 +37,34 @@ function repliesFrom(today: number): Record<string, Reply> {
   };
 }
 
-/** A provider with one API in each state, and one that is switched off a little later. */
-export function startProvider(onDeath: () => void): Promise<string> {
-  const replies = repliesFrom(Math.floor(Date.now() / DAY) * DAY);
+function retirementsPage(rows: readonly (readonly [model: string, shutdown: number])[]): string {
+  const cells = rows.map(([model, time]) => `<tr><td>${model}</td><td>${new Date(time).toISOString().slice(0, 10)}</td><td>heron-3</td></tr>`);
+  return `<!doctype html><h1 id="models">Model retirements</h1>
+    <table><tr><th>Model</th><th>Shutdown date</th><th>Replacement</th></tr>${cells.join('')}</table>`;
+}
+
+/** A provider with one API in each state, one that announces only on its page, and one that is switched off. */
+export function startProvider(tell: (event: string) => void): Promise<string> {
+  const today = Math.floor(Date.now() / DAY) * DAY;
+  const replies = repliesFrom(today);
+  const retirements: [string, number][] = [['heron-1', today - 300 * DAY]];
+  setTimeout(() => {
+    retirements.unshift(['heron-2-mini', today + 75 * DAY]);
+    tell('The provider of "larkspur" has just added a row to its retirements page. Its answers say nothing of it.');
+  }, ANNOUNCES_AFTER).unref();
   setTimeout(() => {
     replies.geocoder = { ...replies.geocoder, status: 410, body: { error: 'This endpoint has been sunset.' } };
-    onDeath();
+    tell('The provider has just switched off the "geocoder" API.');
   }, DIES_AFTER).unref();
   return listen(
     createServer((request, response) => {
       const api = request.url?.split('/')[1] ?? '';
-      const {
-        status = 200,
+      if (api === 'docs') {
+ response.writeHead(200, { 'Content-Type': 'text/html' }).end(retirementsPage(retirements));
+ return;
+ }
+ const {
+ status = 200,
         headers,
         body = { data: [] },
       } = (Object.hasOwn(replies, api) ? replies[api] : undefined) ?? { status: 404 };

@@ -60,6 +60,14 @@ function knownKinds({ kinds, evidence }: NoticeFinding, seen: Notice): string[] 
   return kinds ?? kindsOf([...evidence, ...seen.evidence.filter(isFromDescription)]);
 }
 
+/** The same goes for one whose words a newer reader takes for another subject: it is still the same finding. */
+function readAnew({ kinds, evidence }: NoticeFinding, { notices }: ProbeState, reading: Reading): Notice | undefined {
+  if (kinds) return undefined;
+  const known = kindsOf(evidence);
+  const isOpen = (seen: Notice): boolean => notices.some(({ subject }) => subject === seen.subject);
+  return reading.notices.find((seen) => !isOpen(seen) && kindsOf(seen.evidence).some((kind) => known.includes(kind)));
+}
+
 /** An edited request with another sunset is another version, and not a date that the provider has moved. */
 function hasMovedOn(
   { sunsetAt, rolling, superseded }: NoticeFinding,
@@ -92,7 +100,8 @@ export function advanceNotices(draft: ProbeState, reading: Reading, now: number)
     const edited = editBehind(draft, finding.evidence, reading);
     const unread = reading.partial && !edited && finding.evidence.some(isFromBody);
     const look = { now, conclusive: (answered && !unread) || isOverruled(draft, finding.evidence, reading), edited };
-    const seen = reading.notices.find(({ subject }) => subject === finding.subject);
+    const seen = reading.notices.find(({ subject }) => subject === finding.subject) ?? readAnew(finding, draft, reading);
+ if (seen) finding.subject = seen.subject;
     if (seen && hasMovedOn(finding, seen, look)) {
       changes.push({ kind: 'migrated', finding });
       return false;

@@ -38,7 +38,7 @@ export interface Overview extends Frame {
   concerns: ConcernView[];
   leads: Lead[];
   coverage: Coverage[];
-  /** What an API's descriptions and listeners say of themselves. */
+  /** What an API's descriptions and listeners say of themselves, where they are no entries of their own. */
   sourceRemarks: ReadonlyMap<string, string[]>;
 }
 
@@ -128,7 +128,8 @@ export function readOverview(store: Store, now: number): Overview {
   const probes = stored.map((each) => watchedOf(each, now));
   const concerns = concernViews(store.concerns.open(), stored, probes, now);
   const sourceRemarks = new Map<string, string[]>();
-  for (const { info, state } of store.probes.sources())
+  const shown = new Set(stored.map(({ key }) => key));
+  for (const { info, state } of store.probes.sources().filter(({ key }) => !shown.has(key)))
     sourceRemarks.set(info.api, [...(sourceRemarks.get(info.api) ?? []), ...Object.values(state.remarks ?? {}).flat()]);
   return {
     ...readFrame(store, now),

@@ -18,7 +18,7 @@ export function heardThrough(api: Heard): string {
 export function probesOnlyLine(apis: readonly Heard[]): string | null {
   const count = apis.filter(isProbesOnly).length;
   if (count === 0) return null;
-  return `${count} of ${plural(apis.length, 'API')} ${count === 1 ? 'is' : 'are'} heard through probes only, which miss what a provider announces on its pages or by mail.`;
+  return `${count} of ${plural(apis.filter(({ through }) => through.length > 0).length, 'API')} ${count === 1 ? 'is' : 'are'} heard through probes only, which miss what a provider announces on its pages or by mail.`;
 }
 
 /** The lines to add to an API in its probe file. */

@@ -18,7 +18,7 @@ test(
     /** A message counts from the moment that it is taken. The answer comes late, so that kills fall in between. */
     const take = async (channel, text) => {
       if (failing && luck() < 0.3) return false;
-      received[channel].push({ life, apis: new Set(text.match(/api-\d+-x/g)) });
+      received[channel].push({ life, apis: new Set(text.match(/api-\d+-x/g)), ids: text.match(/api-\d+-x:\d+/g) });
       await sleep(luck() * 150);
       return true;
     };
@@ -30,7 +30,7 @@ test(
           done((await take('email', text)) ? null : Object.assign(new Error('later'), { responseCode: 451 })),
         done,
       );
-    const provider = await serve(({ url }) => ({ status: Number(url.slice(1)) < dead ? 410 : 200 }));
+    const provider = await serve(({ url }) => ({ status: Number(url.split('/')[1]) < dead ? 410 : 200 }));
     const channels = {
       slack: { type: 'slack', url: (await receiver('slack')).url },
       webhook: { type: 'webhook', url: (await receiver('webhook')).url },
@@ -38,7 +38,7 @@ test(
     };
     const apis = Array.from({ length: KILLS * PER_KILL }, (_, index) => ({
       name: `api-${index}-x`,
-      probes: [`${provider.url}/${index}`],
+      probes: [`${provider.url}/${index}/a`, `${provider.url}/${index}/b`],
     }));
     const files = workspace({
       [CONFIG]: { schedule: '1s', groupWait: '0s', report: false, channels },
@@ -61,6 +61,12 @@ test(
         ...status.channels.filter(({ backlog }) => backlog > 0),
       ]).toEqual([]);
     });
+
+    // Each API's two endpoints are one concern, whose id is the one that every channel was given.
+    const { concerns } = await files.json('status');
+    expect(concerns.map(({ probes }) => probes.length)).toEqual(apis.map(() => 2));
+    for (const messages of Object.values(received))
+      expect(new Set(messages.flatMap(({ ids }) => ids))).toEqual(new Set(concerns.map(({ id }) => id)));
 
     for (const [channel, messages] of Object.entries(received)) {
       // For each API, the life in which it was last told. A repeat is charged to the kill that ended that life.

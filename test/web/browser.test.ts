@@ -1,8 +1,10 @@
 import axe from 'axe-core';
 import { chromium } from 'playwright-core';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { billing, paths } from '../ledger/support.js';
+import { serve } from '../support/servers.js';
 import { findTool } from '../support/tools.js';
-import { workspace } from '../support/workspace.js';
+import { PROBES, until, workspace } from '../support/workspace.js';
 import { dashboard, HOSTILE } from './support.js';
 
 const executablePath = findTool('chromium', 'chromium-browser', 'google-chrome');
@@ -17,12 +19,16 @@ describe.skipIf(!executablePath)('in a browser', () => {
     ['dark', 1280],
     ['light', 360],
   ])('every page passes axe in %s at %i px, and fits', async (colorScheme, width) => {
-    const [{ url }, empty] = [await dashboard(), await workspace().daemon()];
+    const [{ url, files }, empty] = [await dashboard(), await workspace().daemon()];
+ const { leads } = await files.json('status');
     const page = await browser.newPage({ colorScheme, viewport: { width, height: 800 } });
     const complaints = [];
     page.on('console', (message) => message.type() === 'error' && complaints.push(message.text()));
     for (const address of [
       url,
+`${url}/?api=billing`,
+`${url}/concern?id=billing:1`,
+`${url}/concern?id=${encodeURIComponent(leads[0].id)}`,
       `${url}/channels`,
       `${url}/probe?id=billing/old`,
       `${url}/probe?id=maps/locked`,
@@ -35,6 +41,25 @@ describe.skipIf(!executablePath)('in a browser', () => {
       expect(violations.map(({ id, nodes }) => `${address} ${id} ${nodes[0].html}`)).toEqual([]);
       expect(await page.evaluate('document.documentElement.scrollWidth'), address).toBeLessThanOrEqual(width);
     }
+  });
+
+  test('one notice on 300 endpoints is one row and one form, from which it is tracked and dismissed', async () => {
+    const provider = await serve({ headers: { deprecation: 'true' } });
+    const files = workspace({ [PROBES]: billing(provider.url, { probes: paths(300) }) });
+    const { url } = await files.daemon();
+    await until(async () => expect((await files.json('status')).concerns[0].probes).toHaveLength(300));
+    const page = await browser.newPage({ viewport: { width: 360, height: 800 } });
+    const click = (name) => Promise.all([page.waitForEvent('load'), page.getByRole('button', { name }).click()]);
+    await page.goto(url);
+    expect(await page.evaluate('document.documentElement.scrollHeight')).toBeLessThan(1500);
+    await page.getByRole('link', { name: 'billing: 300 endpoints' }).click();
+    await page.getByLabel('Sunset that you know').fill('2077-03-01');
+    expect(await page.locator('form').count()).toBe(1);
+    await click('Track');
+    expect(await page.locator('h1').textContent()).toContain('300 endpoints will stop working on 1 Mar 2077');
+    await click('Dismiss');
+    await page.goto(url);
+    expect([await page.locator('#concerns').count(), await page.getByText('Dismissed: 1').count()]).toEqual([0, 1]);
   });
 
   test('with a password and the keyboard alone, a user filters, opens a probe and acknowledges it', async () => {

@@ -8,6 +8,7 @@ import { dashboard } from './support.js';
 const GUARDED = [
   '/',
   '/channels',
+  '/concern?id=billing:1',
   '/probe?id=billing/old',
   '/api/v1/status',
   '/api/v1/history?id=billing',
@@ -45,6 +46,28 @@ test('the JSON routes give status and history, and take acknowledgements', async
   expect(hook.messages.flatMap(({ alerts }) => alerts).map(({ page }) => page)).toContain(
     'https://watch.example.com/sunset/probe?id=billing%2Fold',
   );
+});
+
+test('the JSON routes dismiss and track concerns and leads', async () => {
+  const { ask, files } = await dashboard();
+  const json = async (...args) => JSON.parse((await ask(...args)).text);
+  const { concerns, leads } = await files.json('status');
+  const { id } = concerns.find(({ probes }) => probes[0] === 'billing/later');
+  expect(await json('/api/v1/dismiss', { body: { id, note: 'not ours' } })).toMatchObject({ concerns: [{ id, dismissed: { note: 'not ours' } }] });
+  expect(await json('/api/v1/unack', { body: { id } })).toMatchObject({ concerns: [{ id, dismissed: null }] });
+  expect(await json('/api/v1/dismiss', { body: { id: leads[0].id } })).toMatchObject({ leads: [{ dismissed: {} }] });
+  expect(await json('/api/v1/track', { body: { id: leads[0].id } })).toMatchObject({
+    concerns: [{ id: leads[0].id, sunsetAt: '2077-05-01T00:00:00.000Z' }],
+  });
+  expect((await ask(`/concern?id=${leads[0].id}`)).text).not.toContain('<script');
+});
+
+test('a filter narrows the headline and the counts', async () => {
+  const { ask } = await dashboard();
+  const { text } = await ask('/?api=maps');
+  expect(text).toMatch(/<h1>Action needed: 1 gone, 1 overdue, 1 blind/);
+  expect(text).toContain('<b>0</b> Deprecated');
+  expect((await ask('/?api=maps&state=gone')).text).toContain('<h1>Action needed: 1 gone</h1>');
 });
 
 test('the metrics', async () => {

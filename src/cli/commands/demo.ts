@@ -5,7 +5,7 @@ import { runDaemon } from '../../daemon/daemon.js';
 import { createLogger } from '../../daemon/logger.js';
 import { writeDemoFiles } from '../../demo/files.js';
 import { startInboxes } from '../../demo/inboxes.js';
-import { DIES_AFTER, startProvider } from '../../demo/provider.js';
+import { ANNOUNCES_AFTER, DIES_AFTER, startProvider } from '../../demo/provider.js';
 import { inputsOf, untilStopped } from '../inputs.js';
 import { paint, print } from '../terminal.js';
 import { status } from './status.js';
@@ -38,8 +38,8 @@ export async function demo(): Promise<number> {
     summary = setTimeout(summarise, 1500);
   };
   try {
-    const provider = await startProvider(() => {
-      print('', paint('The provider has just switched off the "geocoder" API.', 'gone'));
+    const provider = await startProvider((event) => {
+      print('', paint(event, 'gone'));
     });
     writeDemoFiles(options, provider, await startInboxes(show));
     // No variable of the user's reaches the demo, so it can send nothing to a real channel or proxy.
@@ -50,7 +50,7 @@ export async function demo(): Promise<number> {
       print(
         paint('sunsetwatch demo', 'bold'),
         'The real daemon is watching a sample provider, and sending to a Slack and a mail inbox, all on this machine.',
-        `One API will be switched off in ${DIES_AFTER / 1000} seconds.`,
+        `One API will announce a shutdown on its page in ${ANNOUNCES_AFTER / 1000} seconds, and another will be switched off in ${DIES_AFTER / 1000}.`,
         `Dashboard: ${paint(dashboard, 'announced')}`,
       );
     };
