@@ -49,11 +49,13 @@ export function causeOf(error: unknown): string {
 }
 
 /** Throws an InputError that gives the cause, and leaves naming the file to the caller. */
-export function readText(file: string, limit: number): string {
+export function readBytes(file: string, limit: number): Buffer {
   try {
     if (statSync(file).size > limit) throw new InputError(`it is over the limit of ${limit / MIB} MiB`);
-    return decodeText(readFileSync(file));
+    return readFileSync(file);
   } catch (error) {
     throw new InputError(causeOf(error));
   }
 }
+
+export const readText = (file: string, limit: number): string => decodeText(readBytes(file, limit));

@@ -1,10 +1,11 @@
 // Runs in a thread of its own, so that parsing a large page stalls neither probes nor pages.
 import { parentPort, workerData } from 'node:worker_threads';
 import { judge, type Options } from '../announcements/judge.js';
+import { isMail, readMail } from '../announcements/mail.js';
 import { passagesOf } from '../announcements/passages.js';
 import type { Judgement, Passage } from '../announcements/types.js';
 import { messageOf } from '../config/problems.js';
-import { readText } from '../config/text.js';
+import { decodeText, readBytes } from '../config/text.js';
 
 export interface Task extends Options {
   from: { text: string; url: string } | { file: string; limit: number };
@@ -15,7 +16,10 @@ export type Said = Pick<Judgement, 'verdicts' | 'leads'>;
 
 async function passagesFor({ from, section }: Task): Promise<Passage[]> {
   if ('text' in from) return passagesOf({ ...from, section });
-  return passagesOf({ text: readText(from.file, from.limit), url: null, section });
+  const bytes = readBytes(from.file, from.limit);
+  // A mail names its own charsets, so it is told from the bytes.
+  if (isMail(bytes)) return (await readMail(bytes)).passages;
+  return passagesOf({ text: decodeText(bytes), url: null, section });
 }
 
 const task = workerData as Task;

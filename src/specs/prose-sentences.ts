@@ -1,8 +1,8 @@
 // A description's text as sentences, and the way back from some of them to a quote with its links.
-import { proseOf, type Claim, type Prose } from '../announcements/claims.js';
-import { NO_SETTING } from '../announcements/dates.js';
+import { proseOf, type Claim, type Prose } from '../announcements/prose/claims.js';
+import { NO_SETTING } from '../announcements/prose/dates.js';
 import { passagesOf } from '../announcements/passages.js';
-import { sentencesIn } from '../announcements/sentences.js';
+import { sentencesIn } from '../announcements/prose/sentences.js';
 import { DocumentError, type Passage } from '../announcements/types.js';
 import { linksInText, linkTo } from '../signals/links.js';
 import type { Link } from '../signals/types.js';
@@ -49,8 +49,8 @@ export function sentencesOf(text: string): Sentence[] {
       passage,
       prose,
       claims: prose.claims.filter(
-        ({ sentence, revives, times, deprecates }) =>
-          sentence.start === start && !revives && (deprecates || !times.floor),
+        ({ cue, revives, times, deprecates }) =>
+          cue.sentence.start === start && !revives && (deprecates || !times.floor),
       ),
     }));
   });

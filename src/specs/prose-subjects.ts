@@ -1,8 +1,8 @@
 // Whether a claim in a description is about the thing that it describes, and not about a field, a record or a neighbour.
-import type { Claim, Prose } from '../announcements/claims.js';
-import { fitOf, routeOf, routesIn } from '../announcements/paths.js';
-import { headOf, wordsIn } from '../announcements/phrases.js';
-import { FILLERS } from '../announcements/words.js';
+import type { Claim, Prose } from '../announcements/prose/claims.js';
+import { fitOf, routeOf, routesIn } from '../announcements/names/paths.js';
+import { headOf, wordsIn } from '../announcements/prose/phrases.js';
+import { FILLERS } from '../announcements/prose/words.js';
 import { wordsOf } from '../signals/values.js';
 import { anyOf, list, pattern, wholeWords } from '../signals/vocabulary.js';
 
@@ -124,7 +124,7 @@ export function isBare({ words }: Prose, { phrase }: Claim): boolean {
 }
 
 export function isAboutOwner(prose: Prose, claim: Claim, owner: Owner): boolean {
-  const { cue, phrase, sentence } = claim;
+  const { cue, phrase } = claim;
   const { start, end } = headOf(prose.outer, phrase);
   const subject = prose.text.slice(start, end).replace(/\([^()]*\)/g, '');
   const words = wordsIn(prose.outer.slice(start, end));
@@ -132,8 +132,8 @@ export function isAboutOwner(prose: Prose, claim: Claim, owner: Owner): boolean 
   // "Deprecates a version" is what the operation does, and "deprecated images" are its data.
   if (phrase.start >= cue.end && (claim.isLabel || !isTechnical)) return false;
   if (claim.isLabel && !claim.deprecates) return false;
-  if (!claim.deprecates && NOT_A_STATEMENT.test(prose.words.slice(sentence.start, cue.start))) return false;
-  if (!claim.isPlain && TAKEN_OUT_OF_DATA.test(prose.words.slice(cue.end, sentence.end))) return false;
+  if (!claim.deprecates && NOT_A_STATEMENT.test(prose.words.slice(cue.sentence.start, cue.start))) return false;
+  if (!claim.isPlain && TAKEN_OUT_OF_DATA.test(prose.words.slice(cue.end, cue.sentence.end))) return false;
   if (isThis(words, owner, claim)) return true;
   if (routesIn(subject).length > 0)
     return owner.kind === 'operation' && claim.about !== 'part' && isOwnPath(subject, owner, prose.text);

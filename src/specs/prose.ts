@@ -1,6 +1,6 @@
 import { judge } from '../announcements/judge.js';
-import { hasPart } from '../announcements/phrases.js';
-import { endIn, type Times } from '../announcements/times.js';
+import { hasPart } from '../announcements/prose/phrases.js';
+import { endIn, type Times } from '../announcements/prose/times.js';
 import type { DatedClue } from './clues.js';
 import { closesWithTag, headsNotice, namesEndedGroup, opensWithTag } from './prose-labels.js';
 import { ADVICE, linksFor, passagesIn, quoteOf, sentencesOf, type Sentence } from './prose-sentences.js';
