@@ -147,7 +147,9 @@ test.each([
 });
 
 test('a slip in JSON is told with its place, and without the text', () => {
-  expect(() => imported(fixture('v03-damaged.har'))).toThrow(/^it is not valid JSON \(line 1, column 94\)$/);
+  // Not a fixture, since the formatter would mend it.
+  const damaged = `{"log":{"entries":[{"request":{"method":"GET","url":"${HOME}/parcels"}},]}}`;
+  expect(() => imported(damaged)).toThrow(/^it is not valid JSON \(line 1, column 94\)$/);
   expect(jsonSlipIn('{\n  "a": [1, {}],\n  "b" "hunter2"\n}')).toBe('it is not valid JSON (line 3, column 7)');
   expect(jsonSlipIn('{"log": {"entries": [')).toBe('it is not valid JSON: it ends too early');
 });
