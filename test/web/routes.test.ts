@@ -57,7 +57,7 @@ test('the JSON routes dismiss and track concerns and leads', async () => {
   expect(await json('/api/v1/unack', { body: { id } })).toMatchObject({ concerns: [{ id, dismissed: null }] });
   expect(await json('/api/v1/dismiss', { body: { id: leads[0].id } })).toMatchObject({ leads: [{ dismissed: {} }] });
   expect(await json('/api/v1/track', { body: { id: leads[0].id } })).toMatchObject({
-    concerns: [{ id: leads[0].id, sunsetAt: '2077-05-01T00:00:00.000Z' }],
+    concerns: [{ id: leads[0].id, sunsetAt: leads[0].sunsetAt }],
   });
   expect((await ask(`/concern?id=${leads[0].id}`)).text).not.toContain('<script');
 });

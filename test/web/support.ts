@@ -29,7 +29,7 @@ export async function dashboard(web = {}) {
   const files = workspace({
     [CONFIG]: { team: 'Checkout', groupWait: '0s', web, channels: { hook: { type: 'webhook', url: hook.url } } },
     [PROBES]: { apis },
- 'probes/notes.html': `<h1>Old ${HOSTILE.replaceAll('<', '&lt;')}</h1><p>The <code>tile-v1</code> export will be removed on 1 May 2077.</p>`,
+ 'probes/notes.html': `<h1>Old ${HOSTILE.replaceAll('<', '&lt;')}</h1><p>The <code>tile-v1</code> export will be removed on 1 May ${new Date().getFullYear() + 2}.</p>`,
   });
   const { url } = await files.daemon();
   await until(async () => {
