@@ -22,10 +22,14 @@ export interface Options {
 function rulingsOf(scene: Scene, passage: Passage): Ruling[] {
   const text = scene.reader.sentence(passage);
   if (text === null) return rulingsInRow(scene, passage);
-  return [...rulingsInProse(scene, passage, text), ...(passage.kind === 'code' ? [] : rulingsOfBanners(scene, passage))];
+  return [
+    ...rulingsInProse(scene, passage, text),
+    ...(passage.kind === 'code' ? [] : rulingsOfBanners(scene, passage)),
+  ];
 }
 
-const isCalled = ({ id, name, also }: Name, wanted: string): boolean => [name, ...also].includes(wanted) || id?.endsWith(`/${wanted}`) === true;
+const isCalled = ({ id, name, also }: Name, wanted: string): boolean =>
+  [name, ...also].includes(wanted) || id?.endsWith(`/${wanted}`) === true;
 
 /** What a document says of each name, and what else it announces. */
 export function judge(given: readonly Passage[], { names: asked, about: wanted, now }: Options): Judgement {
@@ -33,7 +37,10 @@ export function judge(given: readonly Passage[], { names: asked, about: wanted, 
   const passages = given.map((passage) => ({ ...passage }));
   const names = withAliases(asked, passages);
   const reader = new Reader(passages);
-  const finder = new Finder(names, passages.map(({ text }) => text));
+  const finder = new Finder(
+    names,
+    passages.map(({ text }) => text),
+  );
   const about = wanted === undefined ? undefined : names.find((name) => isCalled(name, wanted));
 
   const found = names.length === 0 ? [] : passages.flatMap((passage) => rulingsOf({ reader, finder, about }, passage));
@@ -44,11 +51,20 @@ export function judge(given: readonly Passage[], { names: asked, about: wanted, 
     if (name.id === null) return [];
     const own = byName.get(name) ?? [];
     const mentioned = own.length > 0 || name === about;
-    return { id: name.id, name: name.name, ...verdictOf(own), mentioned, nearest: mentioned ? null : nearest(name.name) };
+    return {
+      id: name.id,
+      name: name.name,
+      ...verdictOf(own),
+      mentioned,
+      nearest: mentioned ? null : nearest(name.name),
+    };
   });
 
   const statements = passages.flatMap((passage) => statementsIn(reader, passage));
-  const changes = passages.filter((passage) => passage.kind !== 'code' && reader.prose(passage).claims.some(({ revives, postpones }) => revives || postpones));
+  const changes = passages.filter(
+    (passage) =>
+      passage.kind !== 'code' && reader.prose(passage).claims.some(({ revives, postpones }) => revives || postpones),
+  );
   const telling = [...statements, ...rulings.filter(({ effect }) => effect === 'ending')].map(({ passage }) => passage);
   const topics = new Set([...telling, ...changes].map((passage) => reader.topic(passage)));
   return {

@@ -33,20 +33,32 @@ function hash(text: string): string {
 /** Made of what is going and when, and of nothing that an editor would touch. */
 function keyOf(statements: readonly Statement[], title: string): string {
   const subjects = statements.filter(({ passage }) => passage.kind !== 'heading').map(({ subject }) => subject);
-  const identifiers = (text: string): string[] => text.split(/[\s`"'(),;|]+/).filter((word) => IDENTIFIER.test(word)).map((word) => word.replace(/[.:]{1,3}$/, '').toLowerCase());
+  const identifiers = (text: string): string[] =>
+    text
+      .split(/[\s`"'(),;|]+/)
+      .filter((word) => IDENTIFIER.test(word))
+      .map((word) => word.replace(/[.:]{1,3}$/, '').toLowerCase());
   const stems = (text: string): string[] => ownWords(text).map((word) => word.replace(/s$/, ''));
-  const what = [subjects.flatMap(identifiers), subjects.flatMap(stems), stems(title)].find((words) => words.length > 0) ?? [title];
+  const what = [subjects.flatMap(identifiers), subjects.flatMap(stems), stems(title)].find(
+    (words) => words.length > 0,
+  ) ?? [title];
   const days = statements.flatMap(({ end }) => end ?? []).map(String);
   return hash([...new Set([...what, ...days])].sort().join(' '));
 }
 
-/** "Our API", or "the Larkspur API" where Larkspur is the API's own name or its site's. */
+/** "This API", "our API", or "the Larkspur API" where Larkspur is the API's own name or its site's. */
 function isWholeApi({ subject, passage }: Statement, provider: readonly string[]): boolean {
   const name = WHOLE_API.exec(subject.slice(0, 100))?.groups?.name;
   if (name === undefined) return false;
-  const words = name.toLowerCase().match(/\w+/g)?.filter((word) => !/^(?:entire|whole|public|rest|our|of)$/.test(word)) ?? [];
+  const words =
+    name
+      .toLowerCase()
+      .match(/\w+/g)
+      ?.filter((word) => !/^(?:entire|whole|public|rest|our|of)$/.test(word)) ?? [];
   const own = [...provider, ...(passage.url === null ? [] : new URL(passage.url).hostname.split('.').slice(-3, -1))];
-  return words.length > 0 ? words.every((word) => own.includes(word) && ownWords(word).length > 0) : /\b(?:our|entire|whole)\b/i.test(subject);
+  return words.length > 0
+    ? words.every((word) => own.includes(word) && ownWords(word).length > 0)
+    : /\b(?:this|our|entire|whole)\b/i.test(subject);
 }
 
 /** The rulings that bring an announcement near to something that the team uses. */
@@ -57,7 +69,10 @@ function nearRulings(reader: Reader, statements: readonly Statement[], rulings: 
   return rulings.filter(({ effect, name, passage }) => {
     if (found.has(name)) return false;
     if (effect === 'ending' || effect === 'part') return true;
-    return name.id !== null && ((effect === 'unclear' && announcing.has(passage)) || (effect === 'none' && above.has(passage.text)));
+    return (
+      name.id !== null &&
+      ((effect === 'unclear' && announcing.has(passage)) || (effect === 'none' && above.has(passage.text)))
+    );
   });
 }
 
@@ -69,7 +84,9 @@ function besideFindings(statements: readonly Statement[], rulings: readonly Ruli
   if (findings.length === 0) return statements;
   const told = new Set(findings.flatMap(({ passage, by }) => [passage.text, by]));
   const days = new Set(findings.map(({ times }) => endIn(times)?.time));
-  return statements.filter(({ passage, end }) => !told.has(passage.text) && !passage.cells && end !== null && !days.has(end));
+  return statements.filter(
+    ({ passage, end }) => !told.has(passage.text) && !passage.cells && end !== null && !days.has(end),
+  );
 }
 
 /** The statement to show: one near the team's names, then the next to fall due, then the last that did. */
@@ -87,7 +104,13 @@ function titleOf(reader: Reader, passage: Passage): string {
   return passage.entry ?? (topic.isTop ? (passage.headings.at(-1) ?? '') : topic.title);
 }
 
-export function leadsOf(reader: Reader, statements: readonly Statement[], rulings: readonly Ruling[], names: readonly Name[], now: number): Lead[] {
+export function leadsOf(
+  reader: Reader,
+  statements: readonly Statement[],
+  rulings: readonly Ruling[],
+  names: readonly Name[],
+  now: number,
+): Lead[] {
   const placeOf = ({ passage }: { passage: Passage }): unknown => {
     const topic = reader.topic(passage);
     if (passage.entry !== undefined) return `${passage.entry}\n${passage.url ?? ''}`;
@@ -107,9 +130,18 @@ export function leadsOf(reader: Reader, statements: readonly Statement[], ruling
       title,
       text: quote(best.passage, best.at, best.by),
       url: best.passage.url,
-      sunsetAt: best.end ?? mostTelling(untold.filter(({ end }) => end !== null), [], now)?.end ?? null,
+      sunsetAt:
+        best.end ??
+        mostTelling(
+          untold.filter(({ end }) => end !== null),
+          [],
+          now,
+        )?.end ??
+        null,
       pressing: near.length > 0 || untold.some((statement) => isWholeApi(statement, provider)),
     };
   });
-  return [...groupBy(leads, ({ key }) => key).values()].flatMap((same) => same.find(({ pressing }) => pressing) ?? same.slice(0, 1));
+  return [...groupBy(leads, ({ key }) => key).values()].flatMap(
+    (same) => same.find(({ pressing }) => pressing) ?? same.slice(0, 1),
+  );
 }

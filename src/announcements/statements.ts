@@ -31,7 +31,11 @@ function everydayWordsAnnounce({ words }: Prose, claim: Claim, passage: Passage)
   if (NOT_OF_API.test(slice(words, claim.cue.sentence)) && !subject.includes('XX')) return false;
   if (endIn(claim.times) || (passage.text === passage.entry && claim.isLabel)) return true;
   const isNews = passage.date !== null || passage.entry !== undefined;
-  return PIECE_OF_API.test(subject) && (isNews || (claim.isAhead && subject.includes('XX'))) && !/^(?:replaced|renamed)/.test(claim.cue.word);
+  return (
+    PIECE_OF_API.test(subject) &&
+    (isNews || (claim.isAhead && subject.includes('XX'))) &&
+    !/^(?:replaced|renamed)/.test(claim.cue.word)
+  );
 }
 
 /** A page's policy, its glossary and its headings speak of deprecation too, and announce none. */
@@ -47,12 +51,14 @@ function announces(prose: Prose, claim: Claim, passage: Passage): boolean {
 
 export function statementsIn(reader: Reader, passage: Passage): Statement[] {
   if (passage.kind === 'code') return [];
-  const endWith = (times: Times): number | null => (endIn(times) ?? endIn(timesOfTopic(reader.topic(passage), reader)))?.time ?? null;
+  const endWith = (times: Times): number | null =>
+    (endIn(times) ?? endIn(timesOfTopic(reader.topic(passage), reader)))?.time ?? null;
   const sentence = reader.sentence(passage);
   if (sentence === null) {
     const { effect, times, by } = meaningOfRow(passage, reader);
     const { subjects, hasLifecycle } = reader.row(passage);
-    if (effect === 'ending') return [{ passage, subject: subjects.map(({ text }) => text).join(' '), end: endIn(times)?.time ?? null, by }];
+    if (effect === 'ending')
+      return [{ passage, subject: subjects.map(({ text }) => text).join(' '), end: endIn(times)?.time ?? null, by }];
     if (hasLifecycle) return [];
   }
   const told = (sentence === null ? (passage.cells ?? []).map(({ text }) => text) : [sentence]).flatMap((text) => {
@@ -66,7 +72,15 @@ export function statementsIn(reader: Reader, passage: Passage): Statement[] {
         at: passage.cells ? 0 : claim.cue.sentence.start,
       }));
   });
+  if (told.length === 0 && passage.isFiledAsEnding) return [{ passage, subject: passage.text, end: endWith({}) }];
   const listing = told.length === 0 && passage.kind === 'item' ? listingOf(reader, passage) : null;
   if (listing?.of !== 'endings' || listing.claim.revives) return told;
-  return [{ passage, subject: slice(passage.text, openingOf(reader.prose(passage))), end: endWith(listing.times), by: listing.by }];
+  return [
+    {
+      passage,
+      subject: slice(passage.text, openingOf(reader.prose(passage))),
+      end: endWith(listing.times),
+      by: listing.by,
+    },
+  ];
 }

@@ -32,6 +32,8 @@ export interface Passage {
   leadOut?: string;
   /** It is a heading of the first rank. */
   isTitle?: true;
+  /** It is the title of a feed entry that is filed under a word such as "Deprecated". */
+  isFiledAsEnding?: true;
   /** The title of its feed entry or mail. */
   entry?: string;
   /** When its entry was published. */

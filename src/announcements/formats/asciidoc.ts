@@ -18,14 +18,23 @@ function plainLine(line: string): string {
 
 /** Cells may be spread over lines. The first line, or else the first block of lines, has one for each column. */
 function table(body: string): string {
-  const cellsOf = (text: string): string[] => text.replace(/(?<=^|\s)[a-z]\|/g, '|').split('|').slice(1);
+  const cellsOf = (text: string): string[] =>
+    text
+      .replace(/(?<=^|\s)[a-z]\|/g, '|')
+      .split('|')
+      .slice(1);
   const [firstLine = '', firstBlock = ''] = ['\n', '\n\n'].map((end) => body.trim().split(end, 1)[0]);
   const width = cellsOf(firstLine).length > 1 ? cellsOf(firstLine).length : cellsOf(firstBlock).length || 1;
   const cells = cellsOf(body);
-  return markdownTable(Array.from({ length: Math.ceil(cells.length / width) }, (_, row) => cells.slice(row * width, (row + 1) * width)));
+  return markdownTable(
+    Array.from({ length: Math.ceil(cells.length / width) }, (_, row) => cells.slice(row * width, (row + 1) * width)),
+  );
 }
 
 export function asciiDocToMarkdown(text: string): string {
   const plain = text.split(/\r?\n/).map(plainLine).join('\n');
-  return plain.split(TABLE_EDGE).map((part, index) => (index % 2 === 1 ? table(part) : part)).join('\n');
+  return plain
+    .split(TABLE_EDGE)
+    .map((part, index) => (index % 2 === 1 ? table(part) : part))
+    .join('\n');
 }

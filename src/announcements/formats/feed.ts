@@ -2,6 +2,7 @@ import { parseFeed } from 'feedsmith';
 import { findDates } from '../../signals/dates.js';
 import { safeUrl } from '../../signals/links.js';
 import { isList, isObject } from '../../signals/values.js';
+import { anyOf, ENDING_NOUNS, ENDING_STATES, pattern } from '../../signals/vocabulary.js';
 import { DocumentError, type Passage } from '../types.js';
 import { walk } from './html.js';
 import { parseMarkup } from './markup.js';
@@ -12,7 +13,10 @@ export interface FeedEntry {
   body: string | undefined;
   link: string | undefined;
   date: string | undefined;
+  categories?: readonly (string | undefined)[] | undefined;
 }
+
+const ENDING_CATEGORY = pattern`^${anyOf(ENDING_STATES, ENDING_NOUNS)}$`;
 
 export function isXmlFeed(text: string): boolean {
   const first = /<(?![?!])([\w:]+)/.exec(text.slice(0, 20_000).replace(/<!--[^]{0,2000}?-->/g, ''));
@@ -30,6 +34,9 @@ function withoutDeclarations(xml: string): string {
     .replace(/<!(?=DOCTYPE|ENTITY)/gi, '&lt;!');
 }
 
+/** Some changelog hosts write an entry's category as its `type`, which is no part of RSS. */
+const withCategories = (xml: string): string => xml.replace(/<type>(\w{1,30})<\/type>/g, '<category>$1</category>');
+
 function entriesOf(source: unknown): FeedEntry[] {
   const { format, feed } = parseFeed(source);
   switch (format) {
@@ -39,6 +46,7 @@ function entriesOf(source: unknown): FeedEntry[] {
         body: entry.content?.value ?? entry.summary?.value,
         link: (entry.links?.find(({ rel }) => (rel ?? 'alternate') === 'alternate') ?? entry.links?.[0])?.href,
         date: entry.published ?? entry.updated,
+        categories: entry.categories?.map(({ term }) => term),
       }));
     case 'json':
       return (feed.items ?? []).map((item) => ({
@@ -46,6 +54,7 @@ function entriesOf(source: unknown): FeedEntry[] {
         body: item.content_html ?? item.content_text ?? item.summary,
         link: item.url ?? item.external_url,
         date: item.date_published ?? item.date_modified,
+        categories: item.tags,
       }));
     case 'rss':
     case 'rdf':
@@ -54,21 +63,25 @@ function entriesOf(source: unknown): FeedEntry[] {
         body: item.content?.encoded ?? item.description,
         link: item.link,
         date: ('pubDate' in item ? item.pubDate : undefined) ?? item.dc?.dates?.[0],
+        categories: 'categories' in item ? item.categories?.map(({ name }) => name) : undefined,
       }));
   }
 }
 
 export function entryPassages(
-  { title = '', body = '', link = '', date = '' }: FeedEntry,
+  { title = '', body = '', link = '', date = '', categories = [] }: FeedEntry,
   url: string | null,
 ): Passage[] {
   // Some feeds lose the line breaks of their Markdown.
   const text = body.includes('\n') ? body : body.replace(/ (?=#{2,4} )/g, '\n').replace(/^#{1,4} (?=.{100})/gm, '');
-  return walk(parseMarkup(text).root, {
+  const passages = walk(parseMarkup(text).root, {
     url: safeUrl(link.trim(), url ?? undefined) ?? url,
     entry: clean(title.replace(/<\/?(?:code|b|i|em|strong|span|p)>/g, '')),
     date: findDates(date.slice(0, 100))[0]?.time,
   });
+  const [first, ...rest] = passages;
+  const isEnding = categories.some((category = '') => ENDING_CATEGORY.test(category));
+  return first && isEnding ? [{ ...first, isFiledAsEnding: true }, ...rest] : passages;
 }
 
 /** `source` is the text of an RSS or Atom feed, or a parsed JSON Feed. */
@@ -78,7 +91,7 @@ export function feedPassages(source: unknown, url: string | null): Passage[] {
   }
   let entries: FeedEntry[];
   try {
-    entries = entriesOf(typeof source === 'string' ? withoutDeclarations(source) : source);
+    entries = entriesOf(typeof source === 'string' ? withCategories(withoutDeclarations(source)) : source);
   } catch (error) {
     throw new DocumentError('the feed is not well formed, or is nested too deeply', { cause: error });
   }

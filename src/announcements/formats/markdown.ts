@@ -99,6 +99,8 @@ export function markdownToHtml(text: string): string {
 
 /** The first row is the header. */
 export function markdownTable(rows: readonly string[][]): string {
-  const [header = [], ...rest] = rows.map((cells) => cells.map((cell) => cell.replace(/\s+/g, ' ').replaceAll('|', '\\|')));
+  const [header = [], ...rest] = rows.map((cells) =>
+    cells.map((cell) => cell.replace(/\s+/g, ' ').replaceAll('|', '\\|')),
+  );
   return `\n${[header, header.map(() => '---'), ...rest].map((cells) => `| ${cells.join(' | ')} |`).join('\n')}\n`;
 }

@@ -15,8 +15,8 @@ function isHtml(text: string): boolean {
 }
 
 function asMarkdown(text: string): string {
- if (isAsciiDoc(text)) return asciiDocToMarkdown(text);
- return isRst(text) ? rstToMarkdown(text) : text;
+  if (isAsciiDoc(text)) return asciiDocToMarkdown(text);
+  return isRst(text) ? rstToMarkdown(text) : text;
 }
 
 /** HTML, Markdown, MDX, reStructuredText, AsciiDoc or plain text as one kind of tree. */

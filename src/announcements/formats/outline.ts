@@ -94,7 +94,7 @@ export class Outline {
   }
 
   paragraph(text: string): void {
- if (text === '' || this.#completesLabel(text)) return;
+    if (text === '' || this.#completesLabel(text)) return;
     const kind = this.#parents.length > 0 ? 'item' : 'paragraph';
     const date = kind === 'paragraph' ? entryDateIn(text, true) : null;
     const heading = this.#headings.at(-1);
@@ -116,10 +116,10 @@ export class Outline {
   /** A list item, or a term with its definition. `inside` adds what is nested in it. */
   item(text: string, inside?: () => void): void {
     const parents = this.#parents;
-const intro = this.#intro;
-const label = this.#label;
-const titles = this.#titles;
-const listStart = this.#listStart ?? this.passages.length;
+    const intro = this.#intro;
+    const label = this.#label;
+    const titles = this.#titles;
+    const listStart = this.#listStart ?? this.passages.length;
     const leadIns = this.#leadIns(true);
     if (text !== '') this.#add('item', text, leadIns);
     this.#parents = text === '' ? leadIns : [...leadIns, text.slice(-MAX_CONTEXT)];
@@ -149,7 +149,12 @@ const listStart = this.#listStart ?? this.passages.length;
   #completesLabel(text: string): boolean {
     const label = this.passages.at(-1);
     if (!label || label.cells || label.kind === 'heading' || label.text.length > 40) return false;
-    if (!/ (?:date|on|until):?$|:$/i.test(label.text) || !isLifecycleColumn(label.text) || entryDateIn(text, true) === null) return false;
+    if (
+      !/ (?:date|on|until):?$|:$/i.test(label.text) ||
+      !isLifecycleColumn(label.text) ||
+      entryDateIn(text, true) === null
+    )
+      return false;
     label.text = `${label.text.replace(/:$/, '')}: ${text}`;
     return true;
   }

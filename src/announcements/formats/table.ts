@@ -90,7 +90,8 @@ export function rowsOf(table: Element): TableRow[] {
   const grid = gridOf(table).filter(({ texts }) => texts.some(Boolean));
   const rows: TableRow[] = [];
   // Labels beside their values need no header.
-  const isPairs = grid.every(({ texts, isHeader }) => texts.length === 2 && !isHeader) && !isLifecycleLabel(grid[0]?.texts[1] ?? '');
+  const isPairs =
+    grid.every(({ texts, isHeader }) => texts.length === 2 && !isHeader) && !isLifecycleLabel(grid[0]?.texts[1] ?? '');
   let columns: string[] | null = isPairs ? [] : null;
   let group: string | null = null;
   let wasHeader = false;

@@ -18,9 +18,7 @@ export interface Page {
 }
 
 /** No part of what the page says. */
-const UNREAD = new Set(
-  'script style template noscript svg nav footer select textarea iframe title'.split(' '),
-);
+const UNREAD = new Set('script style template noscript svg nav footer select textarea iframe title'.split(' '));
 const UNREAD_ROLES = new Set(['navigation', 'contentinfo', 'search']);
 
 export function tooDeep(): DocumentError {
@@ -28,7 +26,7 @@ export function tooDeep(): DocumentError {
 }
 
 function isUnread({ tag, attributes }: Element): boolean {
-  return UNREAD.has(tag) || UNREAD_ROLES.has(attributes.role ?? '') ;
+  return UNREAD.has(tag) || UNREAD_ROLES.has(attributes.role ?? '');
 }
 
 /** Built from the parser's events, so that a document that is too deep is refused before the rest is parsed. */

@@ -26,7 +26,9 @@ function displayNames(passages: readonly Passage[]): Map<string, string> {
 /** A dated snapshot goes by its family's name in a document that gives no id of that family. */
 export function withAliases(names: readonly Name[], passages: readonly Passage[]): Name[] {
   const shown = displayNames(passages);
-  const ids = names.some(({ name }) => familyOf(name)) ? passages.flatMap(({ text }) => text.match(SNAPSHOTS) ?? []) : [];
+  const ids = names.some(({ name }) => familyOf(name))
+    ? passages.flatMap(({ text }) => text.match(SNAPSHOTS) ?? [])
+    : [];
   const spelledOut = new Set(ids.map(familyOf));
   return names.map((name) => {
     const family = familyOf(name.name);

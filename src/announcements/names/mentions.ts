@@ -68,7 +68,9 @@ export class Finder {
     let mentions = this.#known.get(text);
     if (!mentions) {
       const words = this.#wordsIn(text);
-      const versions = this.#versionsIn(text).filter((version) => !words.some((word) => word.name === version.name && holds(word, version)));
+      const versions = this.#versionsIn(text).filter(
+        (version) => !words.some((word) => word.name === version.name && holds(word, version)),
+      );
       mentions = [...this.#pathsIn(text), ...words, ...versions];
       this.#known.set(text, mentions);
     }
@@ -104,19 +106,34 @@ export class Finder {
 
   /** A probe's path has values in it. One in `uses` is written as the provider writes it, so its words are no values. */
   #isLiteral(name: Name, { segments }: Route): boolean {
-    return this.#spelledOut.has(name) || name.id?.endsWith(`/${name.name}`) === true || withoutBase(segments).some(isParameter);
+    return (
+      this.#spelledOut.has(name) ||
+      name.id?.endsWith(`/${name.name}`) === true ||
+      withoutBase(segments).some(isParameter)
+    );
   }
 
   #pathsIn(text: string): Mention[] {
     if (this.#routes.size === 0) return [];
-    const bare = Array.from(text.matchAll(BARE_PATH), (match): Route & Span => ({ methods: [], segments: [match[0]], start: match.index, end: endOf(match) }));
+    const bare = Array.from(text.matchAll(BARE_PATH), (match): Route & Span => ({
+      methods: [],
+      segments: [match[0]],
+      start: match.index,
+      end: endOf(match),
+    }));
     return [...routesIn(text), ...bare].flatMap((found) =>
       this.#candidates(found).flatMap(({ name, route }) => {
         const fit = fitOf(found.segments, route.segments);
         const [method] = route.methods;
         if (fit === null || (fit === 'loosely' && this.#isLiteral(name, route))) return [];
         if (method && found.methods.length > 0 && !found.methods.includes(method)) return [];
-        return { name, start: found.start, end: found.end, isPath: true, method: found.methods.length > 0 ? undefined : method };
+        return {
+          name,
+          start: found.start,
+          end: found.end,
+          isPath: true,
+          method: found.methods.length > 0 ? undefined : method,
+        };
       }),
     );
   }
@@ -130,12 +147,17 @@ export class Finder {
     for (const { 0: word, index } of text.matchAll(WORD)) {
       const next = keyOf(word.startsWith('models/') ? word.slice(7) : word);
       const follows = runs.length > 0 && BETWEEN_WORDS.test(text.slice(end, index));
-      runs = follows ? runs.map(({ key, start }) => ({ key: joinKeys(key, next), start })).filter(({ key }) => this.#prefixes.has(key)) : [];
+      runs = follows
+        ? runs
+            .map(({ key, start }) => ({ key: joinKeys(key, next), start }))
+            .filter(({ key }) => this.#prefixes.has(key))
+        : [];
       if (text[index - 1] !== '/' && this.#prefixes.has(next)) runs.push({ key: next, start: index });
       end = index + word.length;
       for (const { key, start } of runs) {
         for (const spelling of this.#spellings.get(key) ?? []) {
-          if (isMeant(text, { start, end }, spelling)) mentions.push({ name: spelling.name, start, end, isPath: false });
+          if (isMeant(text, { start, end }, spelling))
+            mentions.push({ name: spelling.name, start, end, isPath: false });
         }
       }
     }

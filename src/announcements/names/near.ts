@@ -30,7 +30,7 @@ export function nearMatches(passages: readonly Passage[]): (name: string) => str
     sorted ??= candidatesIn(passages);
     const key = sortKey(name);
     let low = 0;
-let high = sorted.length;
+    let high = sorted.length;
     while (low < high) {
       const middle = (low + high) >> 1;
       if ((sorted[middle]?.key ?? '') < key) low = middle + 1;

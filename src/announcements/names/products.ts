@@ -7,7 +7,9 @@ const TITLE_AFTER = /^(?: of)?(?: the)?(?: [A-Z][\w-]*){1,5}/;
 
 /** Whether a text has a product's last word as the end of a name, as "List Notes Archive" has not for "List Notes". */
 function endsName(text: string, last: string): boolean {
-  return [...text.matchAll(/[\p{L}\d]+/gu)].some(({ 0: word, index }) => word.toLowerCase() === last && !goesOn(text, index + word.length));
+  return [...text.matchAll(/[\p{L}\d]+/gu)].some(
+    ({ 0: word, index }) => word.toLowerCase() === last && !goesOn(text, index + word.length),
+  );
 }
 
 export function followsProduct({ product = [], start }: Mention, text: string): boolean {

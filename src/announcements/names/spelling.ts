@@ -22,7 +22,8 @@ export function keyOf(text: string): string {
   return pieces.reduce(joinKeys, '');
 }
 
-export const joinKeys = (key: string, next: string): string => (/\d/.test(key.slice(-1)) && /^\d/.test(next) ? `${key}.${next}` : key + next);
+export const joinKeys = (key: string, next: string): string =>
+  /\d/.test(key.slice(-1)) && /^\d/.test(next) ? `${key}.${next}` : key + next;
 
 const lowerWords = (text: string): string[] => text.toLowerCase().match(/[\p{L}\d]+/gu) ?? [];
 

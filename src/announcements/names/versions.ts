@@ -16,8 +16,8 @@ export interface VersionMention extends Span {
   /** It is marked as a version, and no mere number. */
   isMarked: boolean;
   /** Its version, unless it is a range or a wildcard. */
- only: string | null;
- covers: (version: string) => boolean;
+  only: string | null;
+  covers: (version: string) => boolean;
 }
 
 /** `8`, `v8` and `8.0` are one version. */
@@ -52,7 +52,7 @@ export function versionsIn(text: string): VersionMention[] {
     };
     const isMarked = label !== undefined || isListed || /[.-]|^\d{6}/.test(from);
     const only = (to ?? below ?? older) !== undefined || /[x*]$/i.test(from) ? null : first;
- previous = { start: match.index, end: match.index + match[0].length, isMarked, only, covers };
+    previous = { start: match.index, end: match.index + match[0].length, isMarked, only, covers };
     return previous;
   });
 }

@@ -6,16 +6,10 @@ import { hasPart, headOf, isGeneral, objectAfter, openingOf, subjectBefore, word
 import { withPronounsResolved } from './pronouns.js';
 import { endOf, lastMatch, masked, sentencesIn, slice, type Masked, type Span } from './sentences.js';
 import { timesOf, type Times } from './times.js';
+import type { Claim } from './types.js';
 import { VERBS } from './words.js';
 
-export interface Claim extends Mood {
-  cue: Cue;
-  /** The words that say what is going. */
-  phrase: Span;
-  /** `self` is "this endpoint" or a bare tag, and `listed` is "the following models". */
-  about: 'named' | 'self' | 'listed' | 'part';
-  times: Times;
-}
+export type { Claim };
 
 export interface Prose extends Masked {
   claims: Claim[];
@@ -28,11 +22,11 @@ const MAX_CLAIMS = 40;
 const PASSIVE = /\b(?:is|are|was|were|be|been|being|gets?|becomes?|marked|considered)\b/i;
 const FROM_ELSEWHERE = pattern`\bfrom (?:the |our |this |your )?(?:\w+ )?${anyOf(OTHER_PLACES)}\b(?! of)`;
 const NO_SUBJECT = /^\W*(?:note|warning|important|caution|status|update|notice|[\d.]+)?\W*$/i;
-const QUALIFIED = /^(?:of|in|for|from|on|with|under|that|which) (?!§|favou?r|the (?:table|list)|this (?:page|section)|v?\d|version)/i;
+const QUALIFIED =
+  /^(?:of|in|for|from|on|with|under|that|which) (?!§|favou?r|the (?:table|list)|this (?:page|section)|v?\d|version)/i;
 const STARTS_WITH_VERB = pattern`^${word(VERBS)}`;
 /** "… on 1 May, and Y on 1 June" leaves out its verb. */
 const SECOND_SUBJECT = /(?<=§)(?:,? and|[,;]) (?<subject>[^§,;]{1,80}?) (?:on|by|in) (?=§)/dg;
-
 
 function aboutOf(mask: string, phrase: Span): Claim['about'] {
   const bounds = headOf(mask, phrase);
@@ -57,7 +51,11 @@ function subjectOf(text: Masked, cue: Cue, isNoun: boolean): Span {
   if (isBracketed) {
     const before = text.outer.slice(sentence.start, clause.start - 1);
     if (!/[\w§]/.test(before)) return openingOf(text, clause.end + 1);
-    return subjectBefore(text.outer, sentence.start + endOf(lastMatch(before, /, | and | or |~ (?=\w)/g)), clause.start - 1);
+    return subjectBefore(
+      text.outer,
+      sentence.start + endOf(lastMatch(before, /, | and | or |~ (?=\w)/g)),
+      clause.start - 1,
+    );
   }
   const opening = openingOf(text, sentence.start);
   return opening.end < start && !NO_SUBJECT.test(slice(text.outer, opening)) ? opening : nothing;
@@ -75,7 +73,8 @@ function phrasesOf(text: Masked, cue: Cue, { isNoun, isLabel }: Mood): Span[] {
   if (isActive || ['of', 'marking', 'leaving'].includes(cue.kind)) return [objectAt(0)];
 
   // "Model deprecations" is a page's topic, and says nothing of what stands before it.
-  const subject = isNoun && cue.word.endsWith('s') ? { start: cue.start, end: cue.start } : subjectOf(text, cue, isNoun);
+  const subject =
+    isNoun && cue.word.endsWith('s') ? { start: cue.start, end: cue.start } : subjectOf(text, cue, isNoun);
   const colon = link ? tail + link.length : isLabel ? 0 : (/^[^:]{0,80}: /.exec(cue.after)?.[0].length ?? 0);
   if (colon === 0 || !(isLabel || isGeneral(slice(mask, subject)))) return [subject];
   const list = objectAt(colon);
@@ -89,7 +88,12 @@ function claimsAt(text: Masked, cue: Cue): Claim[] {
   const isFromElsewhere = cue.kind === 'removing' && FROM_ELSEWHERE.test(cue.after.split(/[,;]/)[0] ?? '');
   const opensList = text.words[cue.sentence.end - 1] === ':' || (mood.isNoun && cue.word.endsWith('s'));
   return phrasesOf(text, cue, mood).flatMap((phrase) => {
-    const about = aboutOf(phrase.start >= cue.clause.start && cue.clause !== cue.sentence && phrase.end <= cue.clause.end ? text.words : text.outer, phrase);
+    const about = aboutOf(
+      phrase.start >= cue.clause.start && cue.clause !== cue.sentence && phrase.end <= cue.clause.end
+        ? text.words
+        : text.outer,
+      phrase,
+    );
     if (isFromElsewhere && about !== 'part') return [];
     const isListed = about === 'self' && opensList && !/\b(?:this|it)\b/i.test(slice(text.words, phrase));
     return { ...mood, cue, phrase, about: isListed ? 'listed' : about, times: {} };
@@ -99,12 +103,16 @@ function claimsAt(text: Masked, cue: Cue): Claim[] {
 function withSecondSubjects(text: Masked, sentence: Span, claims: readonly Claim[]): Claim[] {
   const last = claims.at(-1);
   if (!last) return [];
-  const more = [...text.outer.slice(last.cue.end, sentence.end).matchAll(SECOND_SUBJECT)].flatMap((match): Claim | [] => {
-    const [start, end] = (match.indices?.groups?.subject ?? [0, 0]).map((at) => last.cue.end + at);
-    if (start === undefined || end === undefined || !/X|\d|[A-Z]/.test(text.outer.slice(start, end))) return [];
-    const phrase = objectAfter(text.outer, start, end);
-    return phrase.end < end ? [] : { ...last, cue: { ...last.cue, start: end, end }, phrase, about: aboutOf(text.outer, phrase), times: {} };
-  });
+  const more = [...text.outer.slice(last.cue.end, sentence.end).matchAll(SECOND_SUBJECT)].flatMap(
+    (match): Claim | [] => {
+      const [start, end] = (match.indices?.groups?.subject ?? [0, 0]).map((at) => last.cue.end + at);
+      if (start === undefined || end === undefined || !/X|\d|[A-Z]/.test(text.outer.slice(start, end))) return [];
+      const phrase = objectAfter(text.outer, start, end);
+      return phrase.end < end
+        ? []
+        : { ...last, cue: { ...last.cue, start: end, end }, phrase, about: aboutOf(text.outer, phrase), times: {} };
+    },
+  );
   return [...claims, ...more.slice(0, MAX_CLAIMS)];
 }
 
@@ -116,7 +124,11 @@ export function proseOf(source: string, setting: Setting): Prose {
   if (text.dates.length === 0 && !mayClaim) return { ...text, claims, times };
   for (const sentence of sentencesIn(text)) {
     const cues = mayClaim ? cuesIn(text, sentence, Math.max(0, MAX_CLAIMS - claims.length)) : [];
-    const own = withSecondSubjects(text, sentence, cues.flatMap((cue) => claimsAt(text, cue)));
+    const own = withSecondSubjects(
+      text,
+      sentence,
+      cues.flatMap((cue) => claimsAt(text, cue)),
+    );
     times = { ...timesOf(text, sentence, own, setting), ...times };
     claims.push(...own);
   }
@@ -126,12 +138,15 @@ export function proseOf(source: string, setting: Setting): Prose {
 export const headText = (prose: Masked, { phrase }: Claim): string => slice(prose.outer, headOf(prose.outer, phrase));
 
 /** Whether a claim's subject has no name in it, as "existing jobs" has none. */
-export const isUnnamed = (prose: Masked, claim: Claim): boolean => claim.about !== 'part' && !/X|\d|\w +[A-Z](?!PI)/.test(headText(prose, claim));
+export const isUnnamed = (prose: Masked, claim: Claim): boolean =>
+  claim.about !== 'part' && !/X|\d|\w +[A-Z](?!PI)/.test(headText(prose, claim));
 
 /** The dates of all claims about the same thing, as in "X is deprecated. It will be removed on 1 May." */
 export function timesOfClaim(prose: Prose, claim: Claim): Times {
   const same = prose.claims.filter(({ phrase }) => phrase.start === claim.phrase.start);
-  const unnamed = prose.claims.filter((each) => isUnnamed(prose, each) && !each.revives && each.cue.start > claim.cue.start);
+  const unnamed = prose.claims.filter(
+    (each) => isUnnamed(prose, each) && !each.revives && each.cue.start > claim.cue.start,
+  );
   const weakestFirst = [...unnamed.reverse(), ...same.toReversed(), ...same.filter(({ postpones }) => postpones)];
   return weakestFirst.reduce((all, { times }) => ({ ...all, ...times }), prose.times);
 }

@@ -1,7 +1,22 @@
 // The words in a sentence that speak of an ending, and their mood: ahead or past, denied or taken back.
 import {
-  anyOf, CANCELLATIONS, CLOSING, DEPRECATING, ENDING_NOUNS, ENDING_OF, ENDING_PHRASES, LEAVING, MARKING, NO_DATE, pattern, PAUSES,
-  POSTPONEMENTS, REMOVING, RETIRING, REVIVALS, wholeWords,
+  anyOf,
+  CANCELLATIONS,
+  CLOSING,
+  DEPRECATING,
+  ENDING_NOUNS,
+  ENDING_OF,
+  ENDING_PHRASES,
+  LEAVING,
+  MARKING,
+  NO_DATE,
+  pattern,
+  PAUSES,
+  POSTPONEMENTS,
+  REMOVING,
+  RETIRING,
+  REVIVALS,
+  wholeWords,
 } from '../../signals/vocabulary.js';
 import { bracketAt, endOf, slice, type Masked, type Span } from './sentences.js';
 import { AUXILIARIES, PREPOSITIONS, REPLACING, VERBS } from './words.js';
@@ -47,9 +62,13 @@ export interface Mood {
   isNoun: boolean;
 }
 
-const CUES = new RegExp(String.raw`(?<![\w-])(?:${KINDS.map(([kind, words]) => `(?<${kind}>${anyOf(words)})`).join('|')})(?!\w|-\w)`, 'gi');
+const CUES = new RegExp(
+  String.raw`(?<![\w-])(?:${KINDS.map(([kind, words]) => `(?<${kind}>${anyOf(words)})`).join('|')})(?!\w|-\w)`,
+  'gi',
+);
 const AUXILIARY = pattern`(?:^|(?<=[ (["]))${anyOf(AUXILIARIES)} $`;
-const AHEAD = /\b(?:will|shall|going|scheduled|planned|plans?|planning|slated|set|due|expected|about|being|soon|won't|to be)\b|ing\b/i;
+const AHEAD =
+  /\b(?:will|shall|going|scheduled|planned|plans?|planning|slated|set|due|expected|about|being|soon|won't|to be)\b|ing\b/i;
 const DENIAL = /\b(?:not|never|no|isn't|aren't|won't|cannot)\b/i;
 const DENIED_SUBJECT = /\b(?:no|non|neither|none of the)(?: [\w-]+){0,2} $/i;
 const DENIED_VALUE = pattern`^(?: date)?: (?:no\W*$|${anyOf(NO_DATE)}\b)`;
@@ -59,7 +78,8 @@ const ABOUT_THE_WORD = /^ (?:polic|process|header|warning(?!:)|page|guide|list\b
 const COMMAND = /^(?:remove|drop|turn|switch|withdraw|disable|close|deactivate|terminate)s?\b/;
 const NOUN_OR_VERB = /^(?:sunset(?:ting)?|shut-?down|decommission(?:ing)?)$/;
 const NO_OBJECT = pattern`^(?:$|[^ ]| ?[-–—~§(,.|&]| (?:${anyOf(PREPOSITIONS, VERBS, REPLACING)}|and|or|but|soon|\w+ly|next|later|please|instead|due|because|beginning|around|coming|alongside|along|this (?:year|month|week))\b)`;
-export const NOUN_TAIL = /^(?: (?:date|notice|announcement|schedule|timeline|reminder|warning|plan|update|period)s?){0,2}(?: ~+)?(?: date)?/i;
+export const NOUN_TAIL =
+  /^(?: (?:date|notice|announcement|schedule|timeline|reminder|warning|plan|update|period)s?){0,2}(?: ~+)?(?: date)?/i;
 const PAUSE = wholeWords(PAUSES);
 const POSTPONED = wholeWords(POSTPONEMENTS);
 const CANCELLED = wholeWords(CANCELLATIONS);
@@ -69,7 +89,8 @@ export const hasObject = ({ after }: Cue): boolean => !NO_OBJECT.test(after);
 
 function helpersBefore(mask: string, start: number, end: number): string {
   let from = end;
-  for (let found; end - from < 80 && (found = AUXILIARY.exec(mask.slice(Math.max(start, from - 20), from))); ) from -= found[0].length;
+  for (let found; end - from < 80 && (found = AUXILIARY.exec(mask.slice(Math.max(start, from - 20), from)));)
+    from -= found[0].length;
   return mask.slice(from, end);
 }
 
@@ -86,22 +107,38 @@ export function cuesIn(text: Masked, sentence: Span, limit: number): Cue[] {
     const start = at - helpers.length;
     const [kind] = KINDS.find(([name]) => match.groups?.[name] !== undefined) ?? KINDS[0];
     const word = match[0].toLowerCase();
-    return { start, end, kind, word, helpers, sentence, clause, before: mask.slice(Math.max(clause.start, start - 300), start), after: mask.slice(end, Math.min(clause.end, end + 300)) };
+    return {
+      start,
+      end,
+      kind,
+      word,
+      helpers,
+      sentence,
+      clause,
+      before: mask.slice(Math.max(clause.start, start - 300), start),
+      after: mask.slice(end, Math.min(clause.end, end + 300)),
+    };
   });
 }
 
 const isAhead = ({ helpers, word, before, after }: Cue): boolean =>
-  AHEAD.test(`${helpers} ${word}`) || /\b(?:upcoming|coming)\b/i.test(before + after) || /(?:'ll|\bwill .* and) $/.test(before);
+  AHEAD.test(`${helpers} ${word}`) ||
+  /\b(?:upcoming|coming)\b/i.test(before + after) ||
+  /(?:'ll|\bwill .* and) $/.test(before);
 
-const isDenied = ({ helpers, before, after }: Cue): boolean => DENIAL.test(helpers) || DENIED_SUBJECT.test(before.slice(-60)) || DENIED_VALUE.test(after);
+const isDenied = ({ helpers, before, after }: Cue): boolean =>
+  DENIAL.test(helpers) || DENIED_SUBJECT.test(before.slice(-60)) || DENIED_VALUE.test(after);
 
 /** "X will no longer be retired", where "X is not retired" only says how things are. */
 const isTakenBack = (cue: Cue): boolean =>
-  ['deprecating', 'retiring', 'removing'].includes(cue.kind) && CHANGE_OF_MIND.test(cue.helpers) && !/\b(?:until|before|than|yet)\b/.test(cue.after);
+  ['deprecating', 'retiring', 'removing'].includes(cue.kind) &&
+  CHANGE_OF_MIND.test(cue.helpers) &&
+  !/\b(?:until|before|than|yet)\b/.test(cue.after);
 
 function isNoun(cue: Cue): boolean {
   if (!NOUN_OR_VERB.test(cue.word)) return cue.kind === 'noun';
-  const hasVerb = /\b(?:will|to|be|is|are|was|were|been|being|has|have)\b/i.test(cue.helpers) || /\bwe(?:'\w+)? $/i.test(cue.before);
+  const hasVerb =
+    /\b(?:will|to|be|is|are|was|were|been|being|has|have)\b/i.test(cue.helpers) || /\bwe(?:'\w+)? $/i.test(cue.before);
   return !hasVerb && (/\w/.test(cue.before) || !hasObject(cue) || NOUN_TAIL.exec(cue.after)?.[0] !== '');
 }
 
@@ -110,13 +147,19 @@ const isPlain = ({ kind, word }: Cue): boolean =>
 
 /** Each of these makes a cue say nothing. `said` is its sentence. */
 const EXCEPTIONS: Readonly<Record<string, (cue: Cue, said: string) => boolean>> = {
-  'only a possibility': ({ helpers, kind }) => /\b(?:may|might|could|would)\b/i.test(helpers) || (/\bcan\b/i.test(helpers) && kind !== 'of' && kind !== 'phrase'),
+  'only a possibility': ({ helpers, kind }) =>
+    /\b(?:may|might|could|would)\b/i.test(helpers) || (/\bcan\b/i.test(helpers) && kind !== 'of' && kind !== 'phrase'),
   'about deprecation as such': ({ after }) => ABOUT_THE_WORD.test(after),
-  'a pause': (cue, said) => PAUSE.test(cue.helpers) || ((!isPlain(cue) || /^(?:not|won't)/.test(cue.word)) && PAUSE.test(said)),
-  'an everyday event': (cue) => cue.kind === 'closing' && !isAhead(cue) && !(cue.word === 'expires' && /^ (?:on )?§/.test(cue.after)),
-  'a limit that has always held': (cue, said) => /^(?:not|won't|can)/.test(cue.word) && !/\b(?:after|from|starting|beginning|as of|past|beyond) §|\banymore\b/i.test(said),
+  'a pause': (cue, said) =>
+    PAUSE.test(cue.helpers) || ((!isPlain(cue) || /^(?:not|won't)/.test(cue.word)) && PAUSE.test(said)),
+  'an everyday event': (cue) =>
+    cue.kind === 'closing' && !isAhead(cue) && !(cue.word === 'expires' && /^ (?:on )?§/.test(cue.after)),
+  'a limit that has always held': (cue, said) =>
+    /^(?:not|won't|can)/.test(cue.word) &&
+    !/\b(?:after|from|starting|beginning|as of|past|beyond) §|\banymore\b/i.test(said),
   'an order to the reader': (cue) => COMMAND.test(cue.word) && !isAhead(cue) && /\w/.test(cue.before + cue.helpers),
-  'the tail of "marked X as deprecated"': ({ helpers, before }) => /^as $/i.test(helpers) && /\b(?:mark|flag)/i.test(before),
+  'the tail of "marked X as deprecated"': ({ helpers, before }) =>
+    /^as $/i.test(helpers) && /\b(?:mark|flag)/i.test(before),
   denied: (cue) => isDenied(cue) && !NOT_BEFORE.test(cue.after) && !isTakenBack(cue),
 };
 
@@ -124,11 +167,14 @@ const EXCEPTIONS: Readonly<Record<string, (cue: Cue, said: string) => boolean>> 
 export function moodOf(text: Masked, cue: Cue): Mood | null {
   const said = slice(text.words, cue.sentence);
   if (Object.values(EXCEPTIONS).some((holds) => holds(cue, said))) return null;
-  const isCancelled = CANCELLED.test(said) && (isNoun(cue) || /\b(?:plans?|decision) to $/.test(cue.before + cue.helpers));
+  const isCancelled =
+    CANCELLED.test(said) && (isNoun(cue) || /\b(?:plans?|decision) to $/.test(cue.before + cue.helpers));
   return {
     revives: cue.kind === 'revival' || (isDenied(cue) && isTakenBack(cue)) || isCancelled,
     postpones: POSTPONED.test(said),
-    deprecates: ['deprecating', 'marking', 'leaving'].includes(cue.kind) || /^(?:deprec|replaced|superseded|renamed)/.test(cue.word),
+    deprecates:
+      ['deprecating', 'marking', 'leaving'].includes(cue.kind) ||
+      /^(?:deprec|replaced|superseded|renamed)/.test(cue.word),
     isPlain: isPlain(cue),
     isAhead: isAhead(cue) || cue.kind === 'leaving',
     isLabel: isNoun(cue) || (cue.helpers === '' && !['phrase', 'of', 'leaving'].includes(cue.kind)),

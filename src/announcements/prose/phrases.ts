@@ -1,7 +1,18 @@
 // Finds the words that a verb is about.
 import { anyOf, pattern } from '../../signals/vocabulary.js';
 import { endOf, lastMatch, type Masked, type Span } from './sentences.js';
-import { ARROW, CARRIERS, FILLERS, INTRODUCTIONS, METHODS, PART, PREPOSITIONS, REPLACING, THING, VERBS } from './words.js';
+import {
+  ARROW,
+  CARRIERS,
+  FILLERS,
+  INTRODUCTIONS,
+  METHODS,
+  PART,
+  PREPOSITIONS,
+  REPLACING,
+  THING,
+  VERBS,
+} from './words.js';
 
 /** A subject further than this from its verb is not looked for. */
 const MAX_SUBJECT = 700;
@@ -16,12 +27,17 @@ export const REPLACEMENT = String.raw`${word(REPLACING)}|${ARROW}`;
 const DIVIDERS = every(DIVIDER);
 const ALL_VERBS = every(word(VERBS));
 const NOUN_OPENERS = every(`${DIVIDER}|${word(VERBS, PREPOSITIONS)}`);
-const CLAUSE_JOINS = every(String.raw`,? (?:and|but|so|while|whereas|as|because|since|that|then|when|before|once|after which) |, `);
+const CLAUSE_JOINS = every(
+  String.raw`,? (?:and|but|so|while|whereas|as|because|since|that|then|when|before|once|after which) |, `,
+);
 /** A clause between commas, as in "X, which reads settings, is deprecated". */
 const ASIDE = /, (?:which|that|previously|formerly|also|our|an?|\w+ed) .*, $/;
 const INTRODUCTION = pattern`^[^\w§]*(?:${word(INTRODUCTIONS)}[^,]*,|(?:(?:${word(INTRODUCTIONS)}|of|the) ){0,3}§+(?: \w{2,4}(?=,))?,?(?! (?:is|are|will|has|and)\b)|(?:please )?note that) `;
 const OBJECT_END = pattern`${DIVIDER}|${word(VERBS)}|${REPLACEMENT}|, (?:which|since|as|so|but|because|please)\b|\b(?:and|but) (?:we|it|they|you|please|add\w*|replac\w+|marked)\b`;
-const ADDRESS_TO_READER = /^\W*(?:if you(?:'re| are)? (?:still |currently )?(?:us|call|rely)\w*(?: on)?|do not use|don't use|avoid) /i;
+/** The subject in "switch before it is retired". */
+const LATE_PRONOUN = /(?<=\b(?:before|after|until|when|once|as|because|since) )(?:it|they) $/;
+const ADDRESS_TO_READER =
+  /^\W*(?:if you(?:'re| are)? (?:still |currently )?(?:us|call|rely)\w*(?: on)?|do not use|don't use|avoid) /i;
 const CARRIER = every(word(CARRIERS));
 const PREPOSITION = pattern`${word(PREPOSITIONS)}`;
 const GENERAL_WORD = pattern`^(?:${THING}|${anyOf(FILLERS, METHODS)}|itself|preview|ga|lts|only|support|access)$`;
@@ -43,7 +59,9 @@ export const hasPreposition = (phrase: string): boolean => PREPOSITION.test(with
 /** Where a clause starts, after any label, and any phrase such as "On 1 May,". */
 function clauseStart(text: string): number {
   let start = endOf(lastMatch(text, DIVIDERS));
-  for (let intro; (intro = INTRODUCTION.exec(text.slice(start))); ) start += intro[0].length;
+  // A date that stands alone before its verb is the name of a version.
+  if (/^\W*§+ $/.test(text.slice(start, start + 60))) return start;
+  for (let intro; (intro = INTRODUCTION.exec(text.slice(start)));) start += intro[0].length;
   return start;
 }
 
@@ -52,11 +70,15 @@ export function subjectBefore(mask: string, from: number, end: number): Span {
   const start = Math.max(from, end - MAX_SUBJECT);
   const before = mask.slice(start, end);
   const relative = /,? (?:which|that) $/.exec(before);
-  if (relative) return span(start + endOf(lastMatch(before.slice(0, relative.index), NOUN_OPENERS)), start + relative.index);
+  if (relative)
+    return span(start + endOf(lastMatch(before.slice(0, relative.index), NOUN_OPENERS)), start + relative.index);
+
+  const pronoun = LATE_PRONOUN.exec(before);
+  if (pronoun) return span(start + pronoun.index, end);
 
   const opening = clauseStart(before);
- const aside = ASIDE.exec(before.slice(opening));
- const text = aside ? before.slice(0, opening + aside.index) : before;
+  const aside = ASIDE.exec(before.slice(opening));
+  const text = aside ? before.slice(0, opening + aside.index) : before;
   const clause = text.slice(opening);
   const precedes = (at: number, words: RegExp): boolean => words.test(clause.slice(Math.max(0, at - 30), at));
   const verbs = [...clause.matchAll(ALL_VERBS)].filter(({ index }) => !precedes(index, /\b(?:that|which) (?:\w+ )?$/));
@@ -79,9 +101,10 @@ export function subjectBefore(mask: string, from: number, end: number): Span {
 export function objectAfter(mask: string, start: number, end: number): Span {
   const stop = OBJECT_END.exec(mask.slice(start, end));
   if (!stop) return span(start, end);
-  const opensList = stop[0] === ':' && isGeneral(mask.slice(start, start + stop.index).replace(/ (?:on|in|by|as of) §+/, ''));
+  const opensList =
+    stop[0] === ':' && isGeneral(mask.slice(start, start + stop.index).replace(/ (?:on|in|by|as of) §+/, ''));
   if (!opensList) return span(start, start + stop.index);
- const rest = OBJECT_END.exec(mask.slice(start + stop.index + 1, end));
+  const rest = OBJECT_END.exec(mask.slice(start + stop.index + 1, end));
   return span(start, rest ? start + stop.index + 1 + rest.index : end);
 }
 

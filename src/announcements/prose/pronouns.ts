@@ -1,7 +1,7 @@
 // "It", "this endpoint" and "these" stand for what the passage has already named.
-import type { Claim } from './claims.js';
 import { hasPart, isGeneral, openingOf } from './phrases.js';
 import { slice, type Masked } from './sentences.js';
+import type { Claim } from './types.js';
 
 const isNamed = ({ about }: Claim): boolean => about === 'named' || about === 'part';
 
@@ -11,14 +11,21 @@ export const saysThis = (text: Masked, { phrase }: Claim): boolean => /\bthis \w
 /** A label such as "Deprecation notice:" only introduces the words that say what is going. */
 function onlyIntroduces(text: Masked, claim: Claim, later: readonly Claim[]): boolean {
   if (!claim.isLabel || isNamed(claim) || /\w/.test(slice(text.words, claim.phrase))) return false;
-  return later.some((next) => isNamed(next) && next.cue.sentence === claim.cue.sentence && (next.cue !== claim.cue || next.about === 'part' || /X|\d/.test(slice(text.words, next.phrase))));
+  return later.some(
+    (next) =>
+      isNamed(next) &&
+      next.cue.sentence === claim.cue.sentence &&
+      (next.cue !== claim.cue || next.about === 'part' || /X|\d/.test(slice(text.words, next.phrase))),
+  );
 }
 
 function resolved(text: Masked, claim: Claim, earlier: readonly Claim[]): Claim[] {
   if (isNamed(claim) || /\b(?:following|below|above)\b/i.test(slice(text.outer, claim.phrase))) return [claim];
   const isThis = saysThis(text, claim);
   const isAside = ({ cue }: Claim): boolean => /\b(?:which|that) $/.test(cue.before);
-  const antecedent = earlier.findLast((each) => isNamed(each) && each.cue !== claim.cue && !(isThis && (each.about === 'part' || isAside(each))));
+  const antecedent = earlier.findLast(
+    (each) => isNamed(each) && each.cue !== claim.cue && !(isThis && (each.about === 'part' || isAside(each))),
+  );
   if (antecedent) return [{ ...claim, phrase: antecedent.phrase, about: antecedent.about }];
 
   const opening = openingOf(text);

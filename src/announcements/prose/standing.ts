@@ -10,7 +10,8 @@ export interface Named extends Span {
 
 const REPLACEMENTS = every(REPLACEMENT);
 const CLOSES_REPLACEMENT = /[.;] |\b(?:instead of|rather than|from|before|because|since)\b/;
-const justBefore = (words: readonly string[]): RegExp => pattern`${word(words)}(?: (?!and\b)[\w-]+){0,3} (?:[("]|${word(METHODS)} )?$`;
+const justBefore = (words: readonly string[]): RegExp =>
+  pattern`${word(words)}(?: (?!and\b)[\w-]+){0,3} (?:[("]|${word(METHODS)} )?$`;
 const NEW_BEFORE = justBefore(NEWER);
 const OLD_BEFORE = justBefore(OLDER);
 const NOUN_END = pattern`[,:;|.](?: |$)|[~§–—]| [-/&+] |\b(?:and|or)\b|${word(PREPOSITIONS, VERBS, DEPRECATING, RETIRING, ENDING_NOUNS)}`;
@@ -24,10 +25,13 @@ export function isReplacement({ words }: Masked, name: Span, from = 0): boolean 
   const before = words.slice(Math.max(from, name.start - 200), name.start);
   const cue = lastMatch(before, REPLACEMENTS);
   if (cue && !CLOSES_REPLACEMENT.test(before.slice(endOf(cue)))) return true;
-  return NEW_BEFORE.test(before.slice(-80)) || /^[^ ]* (?:\w+ )?instead(?! of)/.test(words.slice(name.end, name.end + 40));
+  return (
+    NEW_BEFORE.test(before.slice(-80)) || /^[^ ]* (?:\w+ )?instead(?! of)/.test(words.slice(name.end, name.end + 40))
+  );
 }
 
-export const isCalledOld = ({ words }: Masked, { start }: Span): boolean => OLD_BEFORE.test(words.slice(Math.max(0, start - 80), start));
+export const isCalledOld = ({ words }: Masked, { start }: Span): boolean =>
+  OLD_BEFORE.test(words.slice(Math.max(0, start - 80), start));
 
 /** Whether the words that follow a name in its noun leave it the thing that is meant. */
 function nounFits(text: Masked, name: Named, noun: readonly string[], rest: string): boolean {
@@ -42,7 +46,11 @@ function nounFits(text: Masked, name: Named, noun: readonly string[], rest: stri
   if (noun.some(isPartWord) || ASPECT.test(last)) return false;
   if (isCode) return !name.isPath || isGeneralWord(last) || /^[A-Z\d]/.test(last);
   const picksOneCall = ONE_CALL.test(last) && noun.some((each) => !isGeneralWord(each) && !/^[A-Z][a-z]+$/.test(each));
-  return !picksOneCall && !noun.some((each) => /^X+$|^[A-Z][a-z]+[A-Z]/.test(each)) && (isGeneralWord(last) || /\d/.test(last));
+  return (
+    !picksOneCall &&
+    !noun.some((each) => /^X+$|^[A-Z][a-z]+[A-Z]/.test(each)) &&
+    (isGeneralWord(last) || /\d/.test(last))
+  );
 }
 
 /** Whether a name in a phrase is what the phrase is about, and not just what that belongs to. */
@@ -54,9 +62,17 @@ export function isWhole(text: Masked, phrase: Span, name: Named): boolean {
   const inside = bracket?.start ?? name.start;
   const outside = mask.slice(phrase.start, inside);
   const before = outside.slice(outside.lastIndexOf(': ') + 1) + text.words.slice(inside, name.start);
-  if (hasPreposition(before) || isReplacement(text, name, phrase.start) || (name.isPath && hasPart(before) && !/[A-Z]/.test(before.trim().slice(1).replace(/X+/g, '')))) return false;
+  if (
+    hasPreposition(before) ||
+    isReplacement(text, name, phrase.start) ||
+    (name.isPath && hasPart(before) && !/[A-Z]/.test(before.trim().slice(1).replace(/X+/g, '')))
+  )
+    return false;
 
-  const after = mask.slice(bracket?.end ?? name.end, phrase.end).replace(/^X+/, '').replace(/^["')\] ~]+(?!s\b)/, ' ');
+  const after = mask
+    .slice(bracket?.end ?? name.end, phrase.end)
+    .replace(/^X+/, '')
+    .replace(/^["')\] ~]+(?!s\b)/, ' ');
   const stop = after.search(NOUN_END);
   const noun = wordsIn(stop < 0 ? after : after.slice(0, stop));
   const rest = stop < 0 ? '' : after.slice(stop);

@@ -10,18 +10,11 @@ import {
   VERSION_LABELS,
   wholeWords,
 } from '../../signals/vocabulary.js';
-import type { Claim } from './claims.js';
 import type { Setting, When, WrittenDate } from './dates.js';
 import { holds, lastMatch, type Masked, type Span } from './sentences.js';
+import type { Claim, Times } from './types.js';
 
-export interface Times {
-  sunset?: When;
-  /** A day by which to have moved, which stands in for a sunset that is not given. */
-  deadline?: When;
-  deprecated?: When;
-  /** The earliest that it could end. */
-  floor?: When;
-}
+export type { Times };
 
 const FLOOR_BEFORE = pattern`\b${anyOf(FLOORS)}(?: on| in|:)? $|\b(?:not|won't) be \w+(?: \w+)? until $`;
 const FLOOR_AFTER = /^,? \(?(?:at the earliest|or later)/i;
@@ -63,7 +56,8 @@ interface Place {
 /** A date that is being replaced, or that is the name of a version. */
 function isNoDeadline({ date, before, after }: Place, claims: readonly Claim[]): boolean {
   const isReplaced = before.endsWith('from ') && /^ (?:to|until) §/.test(after);
-  const isSubject = claims.some(({ phrase, cue }) => holds(phrase, date) && phrase.end <= cue.start) && !TIED.test(before.slice(-20));
+  const isSubject =
+    claims.some(({ phrase, cue }) => holds(phrase, date) && phrase.end <= cue.start) && !TIED.test(before.slice(-20));
   return isReplaced || isSubject || OLD.test(before.slice(-80)) || VERSION.test(before.slice(-12));
 }
 
@@ -73,10 +67,13 @@ function claimsAfter(text: Masked, { date, before, after }: Place, claims: reado
   const [next] = later;
   if (!next || text.outer.slice(date.end, next.cue.start).search(OTHER_EVENT) >= 0) return [];
   const isFirst = later.length === claims.length;
-  const opensClause = FRONTED.test(before.slice(-60)) && (isFirst || NEW_CLAUSE.test(before.slice(-40))) && !/^,? and\b/.test(after);
+  const opensClause =
+    FRONTED.test(before.slice(-60)) && (isFirst || NEW_CLAUSE.test(before.slice(-40))) && !/^,? and\b/.test(after);
   // A date that opens a sentence with no preposition is as often the date of the entry.
   const isMeant = /\w/.test(before) || next.isAhead;
-  return (opensClause && isMeant) || POINTS_ON.test(after) ? later.filter(({ deprecates }) => deprecates === next.deprecates) : [];
+  return (opensClause && isMeant) || POINTS_ON.test(after)
+    ? later.filter(({ deprecates }) => deprecates === next.deprecates)
+    : [];
 }
 
 /** The claims whose verb a date follows, with no other event in between. */
@@ -84,7 +81,10 @@ function claimsBefore(text: Masked, { date, before }: Place, claims: readonly Cl
   const earlier = claims.filter(({ cue }) => cue.end <= date.start);
   const last = earlier.findLast(({ cue }) => holds(cue.clause, date)) ?? earlier.at(-1);
   if (!last) return [];
-  const between = (text.outer[date.start] === '~' ? text.words : text.outer).slice(Math.max(last.cue.end, date.start - 300), date.start);
+  const between = (text.outer[date.start] === '~' ? text.words : text.outer).slice(
+    Math.max(last.cue.end, date.start - 300),
+    date.start,
+  );
   const other = lastMatch(between.replace(/^ notice/i, ''), OTHER_EVENT);
   if (other && !POSTPONED.test(between.slice(other.index))) return [];
   return TIED.test(before.slice(-20)) || between.length < 60 ? claims.filter(({ cue }) => cue === last.cue) : [];

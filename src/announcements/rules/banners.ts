@@ -30,7 +30,14 @@ function namesOf(scene: Scene, passage: Passage, text: string): Name[] {
   const opening = openingOf(prose);
   const isOfPart = prose.claims.some(({ about }) => about === 'part');
   return mentionsIn(scene, passage, text)
-    .filter((mention) => (holds(opening, mention) && isWhole(prose, opening, mention)) || (mention.isPath && !isOfPart && !isReplacement(prose, mention) && !/[a-z]/.test(prose.outer.slice(mention.end))))
+    .filter(
+      (mention) =>
+        (holds(opening, mention) && isWhole(prose, opening, mention)) ||
+        (mention.isPath &&
+          !isOfPart &&
+          !isReplacement(prose, mention) &&
+          !/[a-z]/.test(prose.outer.slice(mention.end))),
+    )
     .map(({ name }) => name);
 }
 
@@ -40,7 +47,8 @@ const definitionOf = once((topic: Topic, reader: Reader): Passage | undefined =>
     const { text, kind } = passage;
     const [route] = text.length > 400 ? [] : routesIn(text);
     if (!route || (kind === 'code' && route.methods.length === 0 && route.start > 0)) return false;
-    if (!BEFORE_PATH.test(text.slice(0, Math.min(route.start, 60))) || route.start > 60 || text.length - route.end > 24) return false;
+    if (!BEFORE_PATH.test(text.slice(0, Math.min(route.start, 60))) || route.start > 60 || text.length - route.end > 24)
+      return false;
     return !isReplacement(reader.prose(passage, text), route) && listingOf(reader, passage)?.of !== 'replacements';
   }),
 );
@@ -48,22 +56,39 @@ const definitionOf = once((topic: Topic, reader: Reader): Passage | undefined =>
 function namesOfTopic(scene: Scene, topic: Topic, withSections: boolean): Name[] {
   const [first] = topic.passages;
   const definition = definitionOf(topic, scene.reader);
-  const own = [...(first ? namesOf(scene, first, topic.title) : []), ...(definition ? namesOf(scene, definition, definition.text) : [])];
+  const own = [
+    ...(first ? namesOf(scene, first, topic.title) : []),
+    ...(definition ? namesOf(scene, definition, definition.text) : []),
+  ];
   // Under a banner on a whole API, a section on migration shows the endpoints that stay.
-  const sections = withSections ? topic.sections.filter(({ title }) => !/migrat|upgrad|replace|alternat|\bnew\b/i.test(title)) : [];
-  return [...own, ...sections.flatMap((section) => (definitionOf(section, scene.reader) || section.sections.length > 0 ? namesOfTopic(scene, section, true) : []))];
+  const sections = withSections
+    ? topic.sections.filter(({ title }) => !/migrat|upgrad|replace|alternat|\bnew\b/i.test(title))
+    : [];
+  return [
+    ...own,
+    ...sections.flatMap((section) =>
+      definitionOf(section, scene.reader) || section.sections.length > 0 ? namesOfTopic(scene, section, true) : [],
+    ),
+  ];
 }
 
 /** A parent item, or a short line just above, as on a card. */
 function nearbyOwners(scene: Scene, passage: Passage): Owners | null {
   const { reader } = scene;
-  const parent = passage.kind === 'item' ? passage.leadIns.findLast((text) => !reader.isStock(passage, text)) : undefined;
+  const parent =
+    passage.kind === 'item' ? passage.leadIns.findLast((text) => !reader.isStock(passage, text)) : undefined;
   if (parent !== undefined) {
     const names = namesOf(scene, passage, parent);
     return names.length > 0 || !parent.endsWith('.') ? { names, by: parent } : null;
   }
   const above = reader.topic(passage).passages[reader.index(passage) - 1];
-  if (passage.kind !== 'paragraph' || above?.kind !== 'paragraph' || above.text.length > 100 || /[.:]$/.test(above.text)) return null;
+  if (
+    passage.kind !== 'paragraph' ||
+    above?.kind !== 'paragraph' ||
+    above.text.length > 100 ||
+    /[.:]$/.test(above.text)
+  )
+    return null;
   const names = namesOf(scene, above, above.text);
   return names.length > 0 ? { names, by: above.text } : null;
 }
@@ -74,7 +99,14 @@ function namesTopic(prose: Prose, { about, phrase }: Claim, { title }: Topic): b
   const own = short(title.split(/ [|–—-] /)[0] ?? '');
   if (about !== 'named' || own.length < 4) return false;
   const isVersioned = /\bv\d|\b(?:legacy|old)\b/i.test(slice(prose.text, phrase)) && !/\bv\d|legacy/i.test(title);
-  return !isVersioned && [phrase, headOf(prose.outer, phrase)].some((words) => short(slice(prose.text, words)).endsWith(own) && (words === phrase ? own.length > 20 || !/ (?:of|in|on|for|from) /.test(slice(prose.text, words)) : true));
+  return (
+    !isVersioned &&
+    [phrase, headOf(prose.outer, phrase)].some(
+      (words) =>
+        short(slice(prose.text, words)).endsWith(own) &&
+        (words === phrase ? own.length > 20 || !/ (?:of|in|on|for|from) /.test(slice(prose.text, words)) : true),
+    )
+  );
 }
 
 /** A heading that ends or starts with a tag, such as "List notes (deprecated)". */
@@ -100,12 +132,19 @@ function ownersOf(scene: Scene, passage: Passage, prose: Prose, claim: Claim): O
     const nearby = nearbyOwners(scene, passage);
     if (nearby) return nearby;
     const isDated = claim.isLabel && Object.keys(claim.times).length > 0;
-    const isNear = passage.kind === 'heading' ? false : passage.position <= MAX_TAG_POSITION && reader.index(passage) <= 2 * MAX_TAG_POSITION;
-    if (!saysThis(prose, claim) && (!(isDated || isNear) || (subjectOf(topic, reader) === 'part' && !isNear))) return null;
+    const isNear =
+      passage.kind === 'heading'
+        ? false
+        : passage.position <= MAX_TAG_POSITION && reader.index(passage) <= 2 * MAX_TAG_POSITION;
+    if (!saysThis(prose, claim) && (!(isDated || isNear) || (subjectOf(topic, reader) === 'part' && !isNear)))
+      return null;
     if (!saysThis(prose, claim) && isDated && subjectOf(topic, reader) === 'part') return null;
   }
   const names = namesOfTopic(scene, topic, WHOLE_API.test(slice(prose.text, claim.phrase)));
-  return { names: about && topic.isTop ? [...names, about] : names, by: isTitle ? undefined : topic.title || undefined };
+  return {
+    names: about && topic.isTop ? [...names, about] : names,
+    by: isTitle ? undefined : topic.title || undefined,
+  };
 }
 
 export function rulingsOfBanners(scene: Scene, passage: Passage): Ruling[] {
@@ -114,6 +153,12 @@ export function rulingsOfBanners(scene: Scene, passage: Passage): Ruling[] {
   return prose.claims.flatMap((claim) => {
     const { names = [], by } = ownersOf(scene, passage, prose, claim) ?? {};
     const at = passage.cells ? 0 : claim.cue.sentence.start;
-    return [...new Set(names)].map((name) => ({ name, passage, ...meaningOf(reader, passage, claim, timesOfClaim(prose, claim)), by, at }));
+    return [...new Set(names)].map((name) => ({
+      name,
+      passage,
+      ...meaningOf(reader, passage, claim, timesOfClaim(prose, claim)),
+      by,
+      at,
+    }));
   });
 }

@@ -17,15 +17,20 @@ const MAX_DATED_ITEM = 160;
 
 /** "X deprecation notice" over a text that says which piece of X is going. */
 function isNarrowedByText(reader: Reader, passage: Passage, claim: Claim): boolean {
-  if (passage.kind !== 'heading' || !claim.isNoun || claim.phrase.start > claim.cue.start || endIn(claim.times)) return false;
+  if (passage.kind !== 'heading' || !claim.isNoun || claim.phrase.start > claim.cue.start || endIn(claim.times))
+    return false;
   const text = claimsOf(reader.topic(passage), reader).filter(({ prose }) => prose.text !== passage.text);
-  return text.some(({ prose, claim: { about }, claim: each }) => about === 'part' || (about === 'named' && !isUnnamed(prose, each)));
+  return text.some(
+    ({ prose, claim: { about }, claim: each }) => about === 'part' || (about === 'named' && !isUnnamed(prose, each)),
+  );
 }
 
 /** What the text itself says of a name. Null where it says nothing either way. */
 export function meaningInText(reader: Reader, passage: Passage, prose: Prose, mention: Mention): Meaning | null {
   const around = prose.claims.filter(({ phrase }) => holds(phrase, mention));
-  const own = around.filter((claim) => isWhole(prose, claim.phrase, mention) && !isNarrowedByText(reader, passage, claim));
+  const own = around.filter(
+    (claim) => isWhole(prose, claim.phrase, mention) && !isNarrowedByText(reader, passage, claim),
+  );
   const claim = own.findLast(({ revives }) => revives) ?? own.find(({ times }) => !times.floor) ?? own[0];
   if (claim) {
     const at = Math.min(claim.cue.sentence.start, mention.start);
@@ -50,7 +55,9 @@ function isItemOf(prose: Prose, mention: Mention): boolean {
 /** A date beside an item's name, as in "heron-2: 1 May". */
 function dateBeside(prose: Prose, mention: Mention): Times {
   if (prose.text.length > MAX_DATED_ITEM) return {};
-  const date = prose.dates.find(({ start }) => start > mention.start && /(?:[:(–—-] ?|\b(?:on|by|until) )$/.test(prose.words.slice(0, start)));
+  const date = prose.dates.find(
+    ({ start }) => start > mention.start && /(?:[:(–—-] ?|\b(?:on|by|until) )$/.test(prose.words.slice(0, start)),
+  );
   const isOtherEvent = date && /(?:ed|since)(?: on|:)? $/.test(prose.words.slice(0, date.start));
   return date?.when && !isOtherEvent ? { deadline: date.when } : {};
 }
@@ -59,7 +66,8 @@ function meaningInList(reader: Reader, passage: Passage, prose: Prose, mention: 
   const fillsItsLine = passage.kind === 'paragraph' && mention.end - mention.start > prose.text.length / 2;
   const isListed = passage.kind === 'item' || passage.kind === 'heading' || passage.leadIns.length > 0 || fillsItsLine;
   const listing = isListed ? listingOf(reader, passage) : null;
-  if (listing?.of !== 'endings') return only(listing?.of === 'parts' ? 'part' : listing?.of === 'replacements' ? 'replacement' : 'none');
+  if (listing?.of !== 'endings')
+    return only(listing?.of === 'parts' ? 'part' : listing?.of === 'replacements' ? 'replacement' : 'none');
   if (!isItemOf(prose, mention)) return only('unclear');
   const times = { ...listing.times, ...prose.times, ...dateBeside(prose, mention) };
   return { ...meaningOf(reader, passage, listing.claim, times), by: listing.by };
@@ -75,7 +83,10 @@ export function rulingsInProse(scene: Scene, passage: Passage, text: string): Ru
     const { name } = mention;
     const meaning = meaningInText(reader, passage, prose, mention) ?? meaningInList(reader, passage, prose, mention);
     // "The legacy X is replaced by the new X" does not say which of them the team uses.
-    const hasTwin = meaning.effect === 'ending' && isCalledOld(prose, mention) && mentions.some((other) => other.name === name && other !== mention && isReplacement(prose, other));
+    const hasTwin =
+      meaning.effect === 'ending' &&
+      isCalledOld(prose, mention) &&
+      mentions.some((other) => other.name === name && other !== mention && isReplacement(prose, other));
     return { name, passage, at: passage.cells ? 0 : mention.start, ...(hasTwin ? only('unclear') : meaning) };
   });
 }

@@ -19,7 +19,9 @@ const LISTS_MORE = /\b(?:includes?|including|affects|endpoints?|models?)\b[^.:]{
 
 /** The claim by which a cell says that the row's own thing is ending. */
 function noteOf(reader: Reader, passage: Passage): Said | undefined {
-  const notes = cellsWith(passage.cells ?? [], 'note', 'name', 'version', 'replacement').map(({ text }) => reader.prose(passage, text));
+  const notes = cellsWith(passage.cells ?? [], 'note', 'name', 'version', 'replacement').map(({ text }) =>
+    reader.prose(passage, text),
+  );
   const said = notes.flatMap((prose) => prose.claims.map((claim) => ({ prose, claim })));
   return said.find(({ claim }) => claim.about === 'self' && (!claim.isNoun || endIn(claim.times)));
 }
@@ -43,7 +45,11 @@ function speaksForRow(reader: Reader, passage: Passage, { by }: Listing & { of: 
   const { cells = [] } = passage;
   if (!reader.row(passage).hasLifecycle || cells.some(({ column }) => column === by)) return true;
   const isPageTitle = reader.topic(passage).isTop && by === reader.topic(passage).title;
-  return /^\W*(?:deprecated|retired|sunset\w*|removed)\b/i.test(by) && !isPageTitle && cellsWith(cells, 'status').length === 0;
+  return (
+    /^\W*(?:deprecated|retired|sunset\w*|removed)\b/i.test(by) &&
+    !isPageTitle &&
+    cellsWith(cells, 'status').length === 0
+  );
 }
 
 /** What a row says of whatever it lists. */
@@ -62,7 +68,11 @@ export const meaningOfRow = once((passage: Passage, reader: Reader): Meaning => 
   }
   const listing = listingOf(reader, passage);
   if (listing?.of === 'endings' && speaksForRow(reader, passage, listing)) {
-    const meaning = meaningOf(reader, passage, listing.claim, { ...listing.times, ...plainDate(reader, passage), ...row.times });
+    const meaning = meaningOf(reader, passage, listing.claim, {
+      ...listing.times,
+      ...plainDate(reader, passage),
+      ...row.times,
+    });
     return { ...meaning, by: cells.some(({ column }) => column === listing.by) ? undefined : listing.by };
   }
   return { effect: row.state === 'live' ? 'live' : listing?.of === 'parts' ? 'part' : 'none', times: row.times };
@@ -71,12 +81,19 @@ export const meaningOfRow = once((passage: Passage, reader: Reader): Meaning => 
 /** A row may hold a name's version, product and method in cells of their own. */
 function fitsRow(reader: Reader, passage: Passage, cell: Cell, mention: Mention): boolean {
   const { subjects, owners } = reader.row(passage);
-  const isVersionCell = subjects.includes(cell) && (roleOf(cell.column) === 'version' || cell === passage.cells?.[0]) && mention.start < 2;
+  const isVersionCell =
+    subjects.includes(cell) && (roleOf(cell.column) === 'version' || cell === passage.cells?.[0]) && mention.start < 2;
   if (mention.isUnmarked && !isVersionCell && !followsProduct(mention, cell.text)) return false;
   const named = [...subjects, ...owners];
-  const methods = named.filter(({ text }) => /^[A-Z`,/ ]+$/i.test(text)).flatMap(({ text }) => METHODS.filter((method) => text.toUpperCase().split(/\W+/).includes(method)));
+  const methods = named
+    .filter(({ text }) => /^[A-Z`,/ ]+$/i.test(text))
+    .flatMap(({ text }) => METHODS.filter((method) => text.toUpperCase().split(/\W+/).includes(method)));
   if (mention.method && methods.length > 0 && !methods.includes(mention.method)) return false;
-  return fitsProduct(mention, cell.text, [...named.flatMap(({ column, text }) => [column, text]), ...passage.headings, ...passage.leadIns]);
+  return fitsProduct(mention, cell.text, [
+    ...named.flatMap(({ column, text }) => [column, text]),
+    ...passage.headings,
+    ...passage.leadIns,
+  ]);
 }
 
 function meaningInCell(reader: Reader, passage: Passage, cell: Cell, mention: Mention): Meaning {
@@ -89,7 +106,8 @@ function meaningInCell(reader: Reader, passage: Passage, cell: Cell, mention: Me
 
   const prose = reader.prose(passage, cell.text);
   const own = meaningInText(reader, passage, prose, mention);
-  if (own?.effect === 'ending') return { effect: 'ending', times: { ...plainDate(reader, passage), ...own.times, ...times } };
+  if (own?.effect === 'ending')
+    return { effect: 'ending', times: { ...plainDate(reader, passage), ...own.times, ...times } };
   if (own && !(isSubject && own.effect === 'unclear')) return { ...own, at: 0 };
   if (!isSubject) {
     const isListed = LISTS_MORE.test(prose.outer.slice(0, mention.start));

@@ -12,7 +12,8 @@ import { cellsWith } from './rows.js';
 import { isOfWholeThing, subjectOf, type Said } from './topics.js';
 
 /** `by` is the text that says so. */
-export type Listing = { of: 'endings'; claim: Claim; times: Times; by: string } | { of: 'replacements' | 'parts' | 'others' };
+export type Listing =
+  { of: 'endings'; claim: Claim; times: Times; by: string } | { of: 'replacements' | 'parts' | 'others' };
 
 type Role = 'heading' | 'list' | 'table';
 
@@ -24,13 +25,21 @@ const TAKES_FROM = /\b(?:from|in|for|on) (?:the following|these)\b/;
 /** A text of fewer words than this is a label, which leaves the meaning of its list to what is above it. */
 const LABEL_WORDS = 8;
 
-const endings = ({ prose, claim }: Said): Listing => ({ of: 'endings', claim, times: timesOfClaim(prose, claim), by: prose.text });
+const endings = ({ prose, claim }: Said): Listing => ({
+  of: 'endings',
+  claim,
+  times: timesOfClaim(prose, claim),
+  by: prose.text,
+});
 
 /** "Use these instead:", but not "removed in favour of `x`:", which has named its replacement. */
 function introducesReplacements(tail: string, claim: Claim | undefined): boolean {
   const cue = tail.search(REPLACEMENTS);
   if (cue < 0 || MOVES_FROM.test(tail) || /X|\b[A-Z]\w+ API|\d/.test(tail.slice(cue))) return false;
-  const listsBoth = claim?.about === 'listed' && /\b(?:and|with) (?:their|its)\b|\breplaced\b/.test(tail) && !/(?:by|with):$|following/.test(tail);
+  const listsBoth =
+    claim?.about === 'listed' &&
+    /\b(?:and|with) (?:their|its)\b|\breplaced\b/.test(tail) &&
+    !/(?:by|with):$|following/.test(tail);
   return !listsBoth;
 }
 
@@ -47,7 +56,9 @@ function coversList(said: Said, tail: string): boolean {
 function readListing(prose: Prose, role: Role): Listing | null {
   const last = sentencesIn(prose).at(-1)?.start ?? 0;
   const claim = prose.claims.findLast(({ cue }) => cue.sentence.start === last);
-  const listed = prose.claims.findLast(({ about, phrase }) => about === 'listed' && !/\babove\b/.test(slice(prose.outer, phrase)));
+  const listed = prose.claims.findLast(
+    ({ about, phrase }) => about === 'listed' && !/\babove\b/.test(slice(prose.outer, phrase)),
+  );
   const tail = prose.outer.slice(claim ? claim.cue.end : last).replace(/^ (?=by|with)/, ' replaced ');
   const opensList = role === 'heading' || !prose.text.endsWith('.') || /\b(?:following|below)\b/.test(tail);
   if (opensList && role !== 'table' && introducesReplacements(tail, claim)) return { of: 'replacements' };
@@ -55,11 +66,18 @@ function readListing(prose: Prose, role: Role): Listing | null {
   if (listed && !turnsAway) return endings({ prose, claim: listed });
   if (claim?.about === 'part') return { of: 'parts' };
   if (!opensList) return null;
-  if (claim) return coversList({ prose, claim }, tail) ? endings({ prose, claim }) : role === 'heading' ? null : { of: 'others' };
+  if (claim)
+    return coversList({ prose, claim }, tail)
+      ? endings({ prose, claim })
+      : role === 'heading'
+        ? null
+        : { of: 'others' };
   const isLabel = wordsIn(tail).length < LABEL_WORDS;
   if (isLabel && hasPart(tail)) return { of: 'parts' };
   if (OTHER.test(tail)) return { of: 'others' };
-  return role === 'heading' || isLabel || AFFECTED.test(tail) || MOVES_FROM.test(tail) || role === 'table' ? null : { of: 'others' };
+  return role === 'heading' || isLabel || AFFECTED.test(tail) || MOVES_FROM.test(tail) || role === 'table'
+    ? null
+    : { of: 'others' };
 }
 
 const listingsBy = once((prose: Prose) => ({
@@ -73,13 +91,22 @@ function headingsOver(reader: Reader, passage: Passage): { text: string; isBeyon
   const { title } = reader.topic(passage);
   const depth = Math.max(0, passage.headings.lastIndexOf(title));
   // A heading of a few words under "Deprecated endpoints" only sorts them.
-  const onlySorts = passage.text === title || (wordsIn(title).length < 5 && reader.prose(passage, title).claims.length === 0);
-  return passage.headings
-    .map((text, index) => ({ text, index, isBeyondTopic: index < depth }))
-    .filter(({ index }) => index >= depth - Number(onlySorts) && (passage.kind !== 'heading' || index < passage.headings.length - 1))
-    // A page called "Deprecations" also lists replacements and prices.
-    .filter(({ text, index, isBeyondTopic }) => index > 0 || !(isBeyondTopic || passage.kind === 'heading') || /ed\b/i.test(text))
-    .reverse();
+  const onlySorts =
+    passage.text === title || (wordsIn(title).length < 5 && reader.prose(passage, title).claims.length === 0);
+  return (
+    passage.headings
+      .map((text, index) => ({ text, index, isBeyondTopic: index < depth }))
+      .filter(
+        ({ index }) =>
+          index >= depth - Number(onlySorts) && (passage.kind !== 'heading' || index < passage.headings.length - 1),
+      )
+      // A page called "Deprecations" also lists replacements and prices.
+      .filter(
+        ({ text, index, isBeyondTopic }) =>
+          index > 0 || !(isBeyondTopic || passage.kind === 'heading') || /ed\b/i.test(text),
+      )
+      .reverse()
+  );
 }
 
 /** A column such as "Deprecated model". */
@@ -100,7 +127,9 @@ function listingByLeadOut(reader: Reader, passage: Passage): Listing | null {
 
 function offersReplacement(reader: Reader, passage: Passage): boolean {
   const { cells, text } = passage;
-  return cells ? cellsWith(cells, 'replacement').length > 0 : isReplacement(reader.prose(passage), { start: text.length, end: text.length });
+  return cells
+    ? cellsWith(cells, 'replacement').length > 0
+    : isReplacement(reader.prose(passage), { start: text.length, end: text.length });
 }
 
 /** The nearest lead-in or heading that says anything decides, and dates on the way up to it count. */
@@ -117,11 +146,24 @@ export function listingOf(reader: Reader, passage: Passage): Listing | null {
     const prose = reader.prose(passage, text);
     const listing = listingsBy(prose)[role];
     if (listing?.of === 'endings' && byColumn?.of !== 'parts') {
-      return { ...listing, ...byColumn, of: 'endings', times: { ...listing.times, ...(times.deadline && { sunset: times.deadline }) } };
+      return {
+        ...listing,
+        ...byColumn,
+        of: 'endings',
+        times: { ...listing.times, ...(times.deadline && { sunset: times.deadline }) },
+      };
     }
-    if (listing && !isBeyondTopic && !(role === 'heading' && listing.of === 'replacements' && offersReplacement(reader, passage))) return byColumn ?? listing;
+    if (
+      listing &&
+      !isBeyondTopic &&
+      !(role === 'heading' && listing.of === 'replacements' && offersReplacement(reader, passage))
+    )
+      return byColumn ?? listing;
     times = { ...prose.times, ...times };
-    isAffected ||= AFFECTED.test(text) || MOVES_FROM.test(text) || (role !== 'heading' && /\w/.test(prose.outer) && isGeneral(prose.outer));
+    isAffected ||=
+      AFFECTED.test(text) ||
+      MOVES_FROM.test(text) ||
+      (role !== 'heading' && /\w/.test(prose.outer) && isGeneral(prose.outer));
   }
   const listing = byColumn ?? listingByLeadOut(reader, passage);
   if (listing || !(isAffected || offersReplacement(reader, passage))) return listing;

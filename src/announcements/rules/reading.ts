@@ -16,13 +16,15 @@ export interface Topic {
   isTop: boolean;
   passages: Passage[];
   sections: Topic[];
- parent?: Topic | undefined;
+  parent?: Topic | undefined;
 }
 
 const STOCK = pattern`^(?:${anyOf(STOCK_HEADINGS, FILLERS, PREPOSITIONS, AUXILIARIES, ENDING_STATES, ENDING_NOUNS)}|${THING}|end|life|eoa|i|me|my)$`;
 
 /** Works a function out once for each key. */
-export function once<K extends object, A extends unknown[], V>(work: (key: K, ...rest: A) => V): (key: K, ...rest: A) => V {
+export function once<K extends object, A extends unknown[], V>(
+  work: (key: K, ...rest: A) => V,
+): (key: K, ...rest: A) => V {
   const known = new WeakMap<K, { value: V }>();
   return (key, ...rest) => {
     const entry = known.get(key) ?? { value: work(key, ...rest) };
@@ -39,11 +41,15 @@ export class Reader {
 
   readonly row = once((passage: Passage): Row => rowOf(passage, this.#setting(passage), this.#onlyDeprecates));
   /** The text of a passage that is read as prose. Null for an ordinary row. */
-  readonly sentence = once((passage: Passage): string | null => (passage.cells ? rowAsSentence(passage.cells) : passage.text));
+  readonly sentence = once((passage: Passage): string | null =>
+    passage.cells ? rowAsSentence(passage.cells) : passage.text,
+  );
 
   constructor(passages: readonly Passage[]) {
     this.#order = orderOf(passages.map(({ text }) => text));
-    this.#onlyDeprecates = !passages.some(({ cells }) => cells?.some(({ column }) => ['end', 'support'].includes(roleOf(column))));
+    this.#onlyDeprecates = !passages.some(({ cells }) =>
+      cells?.some(({ column }) => ['end', 'support'].includes(roleOf(column))),
+    );
     this.#group(passages);
   }
 
@@ -74,7 +80,8 @@ export class Reader {
   }
 
   #group(passages: readonly Passage[]): void {
-    const title = (passages.find(({ isTitle }) => isTitle) ?? passages.find(({ headings }) => headings.length > 0))?.headings[0];
+    const title = (passages.find(({ isTitle }) => isTitle) ?? passages.find(({ headings }) => headings.length > 0))
+      ?.headings[0];
     /** The topic of each heading that is open, after that of the text before any heading. */
     const open: Topic[] = [{ title: '', isTop: true, passages: [], sections: [] }];
     let above: readonly string[] = [];
@@ -84,7 +91,13 @@ export class Reader {
       open.length = 1 + Math.min(differs < 0 ? headings.length : differs, headings.length - Number(kind === 'heading'));
       for (const heading of headings.slice(open.length - 1)) {
         const parent = open.at(-1);
-        const topic = { title: heading, isTop: open.length === 1 && heading === title, passages: [], sections: [], parent };
+        const topic = {
+          title: heading,
+          isTop: open.length === 1 && heading === title,
+          passages: [],
+          sections: [],
+          parent,
+        };
         const goesOn = parent !== undefined && open.length > 1 && this.isStock(passage, heading);
         if (!goesOn) parent?.sections.push(topic);
         open.push(goesOn ? parent : topic);

@@ -29,7 +29,8 @@ const FLOOR_COLUMN = wholeWords(FLOORS);
 const RELEASE = /^`?v?\d+(?:\.\d+)+`?$|^`?v\d+`?$/;
 const LAST_DAY = /\blast (week|business |working )?day of\b|\bend of (?:the|that|each) month\b/i;
 
-export const cellsWith = (cells: readonly Cell[], ...roles: Role[]): Cell[] => cells.filter(({ column }) => roles.includes(roleOf(column)));
+export const cellsWith = (cells: readonly Cell[], ...roles: Role[]): Cell[] =>
+  cells.filter(({ column }) => roles.includes(roleOf(column)));
 
 /** A row of a timeline, or a label beside its value, which reads as a sentence. */
 export function rowAsSentence(cells: readonly Cell[]): string | null {
@@ -66,7 +67,9 @@ function deprecationTimes(cell: Cell, setting: Setting, onlyDeprecates: boolean)
 
 /** In a table of parameters, or of features with the models that they touch, the other names only own them. */
 function subjectsAmong(named: readonly Cell[]): Cell[] {
-  const parts = named.filter(({ column, text }) => hasPart(column) && !/^(?:key|value)$/i.test(column) && /\w/.test(text));
+  const parts = named.filter(
+    ({ column, text }) => hasPart(column) && !/^(?:key|value)$/i.test(column) && /\w/.test(text),
+  );
   if (parts.length > 0) return parts;
   const isOfFeatures = named.some(({ column }) => /\b(?:feature|capability|functionality)\b/i.test(column));
   return isOfFeatures ? named.filter(({ column }) => !/affected|impacted|applies/i.test(column)) : [...named];
@@ -78,7 +81,10 @@ export function rowOf({ cells = [], leadIns }: Passage, setting: Setting, onlyDe
   const ends = shutdowns.length > 0 ? shutdowns : cellsWith(cells, 'support');
   const deprecations = cellsWith(cells, 'deprecation');
   // A table with no status column may still have a cell that holds nothing else.
-  const statuses = [...cellsWith(cells, 'status'), ...cellsWith(cells.slice(1), 'name', 'other').filter(({ text }) => ONLY_ENDING.test(text))];
+  const statuses = [
+    ...cellsWith(cells, 'status'),
+    ...cellsWith(cells.slice(1), 'name', 'other').filter(({ text }) => ONLY_ENDING.test(text)),
+  ];
   const states = statuses.map(({ text }) => text.replaceAll('_', ' '));
 
   const weakestFirst = [
@@ -88,7 +94,8 @@ export function rowOf({ cells = [], leadIns }: Passage, setting: Setting, onlyDe
   ];
   const times = weakestFirst.reduce((all, each) => ({ ...all, ...each }));
 
-  const isFlag = ({ text }: Cell): boolean => isTrue(text) || /^[✓✔✅]/u.test(text) || STARTS_ENDING.test(text) || RELEASE.test(text);
+  const isFlag = ({ text }: Cell): boolean =>
+    isTrue(text) || /^[✓✔✅]/u.test(text) || STARTS_ENDING.test(text) || RELEASE.test(text);
   const isEnding =
     (endIn(times) ?? times.deprecated) !== undefined ||
     [...shutdowns, ...deprecations].some(isFlag) ||

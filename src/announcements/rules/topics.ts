@@ -21,7 +21,8 @@ export function isOfWholeThing({ prose, claim }: Said): boolean {
 
 /** The claims in a topic's headings and running text, and in labelled items such as "Shutdown date: 1 May". */
 export const claimsOf = once((topic: Topic, reader: Reader): Said[] => {
-  const isUnderTopic = (item: Passage): boolean => item.leadIns.every((text) => text.endsWith('.') || reader.isStock(item, text));
+  const isUnderTopic = (item: Passage): boolean =>
+    item.leadIns.every((text) => text.endsWith('.') || reader.isStock(item, text));
   const said = topic.passages.flatMap((passage) => {
     if (passage.kind === 'code') return [];
     const prose = reader.prose(passage);
@@ -43,7 +44,10 @@ export const subjectOf = once((topic: Topic, reader: Reader): Said | 'part' | nu
 export const timesOfTopic = once((topic: Topic, reader: Reader): Times => {
   const general = claimsOf(topic, reader).filter((said) => {
     const { prose, claim } = said;
-    return claim.about !== 'part' && (prose.text === topic.title || claim.about !== 'named' || (isOfWholeThing(said) && isUnnamed(prose, claim)));
+    return (
+      claim.about !== 'part' &&
+      (prose.text === topic.title || claim.about !== 'named' || (isOfWholeThing(said) && isUnnamed(prose, claim)))
+    );
   });
   const moved = general.filter(({ claim }) => claim.postpones && endIn(claim.times));
   const loose = topic.passages.filter(({ kind }) => kind === 'paragraph').map((passage) => reader.prose(passage).times);
