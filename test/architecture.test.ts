@@ -36,10 +36,13 @@ test('each folder imports only what the page allows', () => {
   expect(imports.filter((each) => each.to && !isAllowed(each))).toEqual([]);
 });
 
-test('the folders that do no I/O import no package', () => {
+test('the folders that do no I/O import no package but a parser', () => {
+  const parsers = /^(?:feedsmith|graphql|htmlparser2|js-yaml|marked|node:querystring|postal-mime)\b/;
   const pure = rows.filter(([, , job]) => job.includes('No I/O')).map(([, folder]) => folder);
-  expect(pure).toEqual(['signals', 'lifecycle']);
-  expect(imports.filter(({ from, to }) => !to && pure.includes(folderOf(from)))).toEqual([]);
+  expect(pure).toEqual(['signals', 'announcements', 'specs', 'lifecycle', 'wording', 'providers']);
+  const packages = imports.filter(({ from, to, isType }) => !to && !isType && pure.includes(folderOf(from)));
+  expect(packages.filter(({ name }) => !parsers.test(name))).toEqual([]);
+  expect(packages.filter(({ from }) => ['signals', 'lifecycle'].includes(folderOf(from)))).toEqual([]);
 });
 
 test('nothing outside sources and config asks what kind a source is', () => {

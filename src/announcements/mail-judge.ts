@@ -2,6 +2,7 @@
 import type { Claimant } from '../signals/claimant.js';
 import type { FoundLead, Hearsay } from '../signals/look.js';
 import { oneLine } from '../signals/notices.js';
+import type { Evidence } from '../signals/types.js';
 import { judge } from './judge.js';
 import { domainOf, isVouchedFor, isWithin } from './mail-auth.js';
 import type { Letter } from './mail-letters.js';
@@ -28,8 +29,10 @@ function hearsayOf({ senders, names }: Claimant, letters: readonly Letter[], now
     const verified = letters.filter(({ from, passed }) => isVouchedFor(sender, from, passed));
     const passages = verified.flatMap((letter) => letter.passages);
     const speaker = `mail from ${sender}`;
+    const asMail = (each: Evidence): Evidence => ({ ...each, source: each.source.replace(/^announcement/, speaker) });
     return judge(passages, { names, now }).verdicts.map(({ id, name, notices, withdrawn, remarks, passedOver }) => {
-      return { id, name, speaker, notices, withdrawn, remarks, passedOver };
+      const own = notices.map((notice) => ({ ...notice, evidence: notice.evidence.map(asMail) }));
+      return { id, name, speaker, notices: own, withdrawn, remarks, passedOver: passedOver.map(asMail) };
     });
   });
 }

@@ -48,9 +48,9 @@ export function glanceAt(looks: readonly (readonly [Watch, Look])[], now: number
   // A source is an entry of its own only while it is blind or has nothing to stand for it.
   const apis = new Set(Array.from(entries.values(), ({ info }) => info.api));
   for (const [{ info }, { reading, at }] of sources) {
- if (reading.blind !== null || !apis.has(info.api)) add(info, reading, at);
- else sourceRemarks.set(info.api, [...(sourceRemarks.get(info.api) ?? []), ...(reading.remarks ?? [])]);
-}
+    if (reading.blind !== null || !apis.has(info.api)) add(info, reading, at);
+    else sourceRemarks.set(info.api, [...(sourceRemarks.get(info.api) ?? []), ...(reading.remarks ?? [])]);
+  }
 
   for (const said of hearsay) {
     const entry = entries.get(said.id);

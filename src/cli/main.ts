@@ -98,14 +98,17 @@ command(
 command('init', 'write a commented config and example probes', async () => (await import('./commands/init.js')).init);
 command(
   'import [source]',
-  'write a probe file from OpenAPI, HAR, curl or a list of URLs',
+  'write a probe file from OpenAPI, HAR, Postman, .http, curl or a list of URLs',
   async () => (await import('./commands/import.js')).importProbes,
 )
   .option('--name <name>', "the API's name")
   .option('--base-url <url>', "the API's address, where a description names none or the wrong one")
   .option('-o, --out <file>', 'where to write; - for standard output (default: probes/NAME.yaml)')
   .option('--force', 'overwrite the file if it exists')
-  .addHelpText('after', '\nThe source is a file, a quoted curl command, a URL to probe, or - for standard input.');
+  .addHelpText(
+    'after',
+    '\nThe source is a file, a quoted curl command, a URL to probe, the URL of a description, or - for standard input.',
+  );
 command(
   'backup <file>',
   'copy the database, even while the daemon runs',

@@ -28,6 +28,11 @@ function notesOn({ findings, blind, remarks }: ProbeView, dates: Dates): string[
 const MOST_LEADS = 10;
 const DESCRIBED = ['OPENAPI', 'GRAPHQL'];
 
+interface Row {
+  cells: Cell[];
+  below: string[];
+}
+
 export interface TableOptions<Probe> {
   /** Lists what is otherwise only counted. */
   all: boolean;
@@ -39,7 +44,7 @@ function isClearOperation({ method, state, blind }: ProbeView): boolean {
   return DESCRIBED.includes(method) && state === 'active' && !blind;
 }
 
-function foldedRows(folded: readonly ProbeView[]): { cells: Cell[] }[] {
+function foldedRows(folded: readonly ProbeView[]): Row[] {
   const byApi = new Map<string, ProbeView[]>();
   for (const probe of folded) if (!byApi.get(probe.api)?.push(probe)) byApi.set(probe.api, [probe]);
   return [...byApi].map(([api, own]) => {
@@ -48,6 +53,17 @@ function foldedRows(folded: readonly ProbeView[]): { cells: Cell[] }[] {
       cells: [['active', 'active'], `${api}: ${countOf(own)} of its description`],
       below: [`--all lists them${remarked > 0 ? `, ${remarked} with a remark` : ''}.`],
     };
+  });
+}
+
+/** Where several rows in a run have the same notes, only the last shows them. */
+function withNotesOnce(rows: readonly Row[]): Row[] {
+  const notes = rows.map(({ below }) => below.join('\n'));
+  let run = 0;
+  return rows.map((row, index) => {
+    run = notes[index] === notes[index - 1] ? run + 1 : 1;
+    if (notes[index] === notes[index + 1]) return { ...row, below: [] };
+    return run === 1 || row.below.length === 0 ? row : { ...row, below: [`For the ${run} above:`, ...row.below] };
   });
 }
 
@@ -76,10 +92,14 @@ export function probeTable<Probe extends ProbeView>(
     return { cells, below: [...notesOn(probe, dates), ...(more?.(probe) ?? [])] };
   });
   const counts = countStates(probes);
+  const dismissed = probes.filter(({ findings, blind }) => (findings[0] ?? blind)?.dismissed).length;
   const summary = STATES.filter((state) => counts[state] > 0).map(
     (state) => `${counts[state].toLocaleString('en')} ${state}`,
   );
-  return `${table(['STATE', 'ENTRY', 'SUNSET', 'WHEN', 'OWNER', 'CONCERN'], [...rows, ...foldedRows(folded)])}\n\n${plural(probes.length, 'entry')}: ${summary.join(', ') || 'all dismissed'}`;
+  if (dismissed > 0) summary.push(`${dismissed.toLocaleString('en')} dismissed`);
+  const header = ['STATE', 'ENTRY', 'SUNSET', 'WHEN', 'OWNER', 'CONCERN'];
+  const listed = table(header, [...withNotesOnce(rows), ...foldedRows(folded)]);
+  return `${listed}\n\n${plural(probes.length, 'entry')}: ${summary.join(', ')}`;
 }
 
 export type ListedLead = Pick<Lead, 'api' | 'title' | 'text' | 'url' | 'sunsetAt' | 'pressing' | 'unverified'> & {

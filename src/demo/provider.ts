@@ -38,7 +38,10 @@ function repliesFrom(today: number): Record<string, Reply> {
 }
 
 function retirementsPage(rows: readonly (readonly [model: string, shutdown: number])[]): string {
-  const cells = rows.map(([model, time]) => `<tr><td>${model}</td><td>${new Date(time).toISOString().slice(0, 10)}</td><td>heron-3</td></tr>`);
+  const cells = rows.map(
+    ([model, time]) =>
+      `<tr><td>${model}</td><td>${new Date(time).toISOString().slice(0, 10)}</td><td>heron-3</td></tr>`,
+  );
   return `<!doctype html><h1 id="models">Model retirements</h1>
     <table><tr><th>Model</th><th>Shutdown date</th><th>Replacement</th></tr>${cells.join('')}</table>`;
 }
@@ -60,11 +63,11 @@ export function startProvider(tell: (event: string) => void): Promise<string> {
     createServer((request, response) => {
       const api = request.url?.split('/')[1] ?? '';
       if (api === 'docs') {
- response.writeHead(200, { 'Content-Type': 'text/html' }).end(retirementsPage(retirements));
- return;
- }
- const {
- status = 200,
+        response.writeHead(200, { 'Content-Type': 'text/html' }).end(retirementsPage(retirements));
+        return;
+      }
+      const {
+        status = 200,
         headers,
         body = { data: [] },
       } = (Object.hasOwn(replies, api) ? replies[api] : undefined) ?? { status: 404 };

@@ -1,11 +1,12 @@
 import { newConcern } from '../lifecycle/concern.js';
-import { LEAD } from '../lifecycle/hearsay.js';
+import { LEAD, TRACKED_LEAD } from '../lifecycle/hearsay.js';
 import { audienceOf, routingFor, type Routing, type Step } from '../lifecycle/ladder.js';
 import type { Lead, LeadAlert } from '../lifecycle/lead.js';
 import { openNotice } from '../lifecycle/notices.js';
 import type { ProbeInfo } from '../lifecycle/types.js';
 import type { FoundLead } from '../signals/look.js';
 import type { Store } from '../store/store.js';
+import { clip, unlinked } from '../wording/phrases.js';
 import { commit } from './commit.js';
 
 /** A lead goes where a new notice would, and to every channel if the ladder has no such step. */
@@ -28,10 +29,11 @@ export function recordLead(store: Store, { key, backlog, ...found }: FoundLead, 
   for (const channel of audienceFor(lead, routing)) store.outbox.add(channel, `lead ${lead.id}`, null, alert, now);
 }
 
-/** Turns a lead into a concern with the same id, on an entry of its own, */
+/** Turns a lead into a concern with the same id, on an entry of its own. */
 export function adoptLead(store: Store, lead: Lead, now: number): void {
   const { id, api, title, text, url, sunsetAt, unverified } = lead;
-  const name = `${api}/${title || id}`;
+  const shown = unverified ? unlinked : String;
+  const name = `${api}/${shown(clip(title, 80)) || id}`;
   const settings = store.probes.ofApi(api)?.info ?? { owner: null, notice: null, notify: null };
   const info: ProbeInfo = {
     ...settings,
@@ -46,7 +48,7 @@ export function adoptLead(store: Store, lead: Lead, now: number): void {
   );
 
   const links = url === null || unverified ? [] : [{ rel: 'deprecation', url }];
-  const evidence = [{ source: unverified ? 'unverified mail' : 'announcement', value: text }];
+  const evidence = [{ source: unverified ? 'unverified mail' : 'announcement', value: shown(text) }];
   const notice = {
     subject: null,
     deprecatedAt: null,
@@ -54,7 +56,7 @@ export function adoptLead(store: Store, lead: Lead, now: number): void {
     links,
     evidence,
   };
-  const finding = { ...openNotice(notice, false, now), speaker: 'lead' };
+  const finding = { ...openNotice(notice, false, now), speaker: TRACKED_LEAD };
   // A topic of its own, since two leads with one date need not be one piece of news.
   finding.concern = store.concerns.add({ ...newConcern(id, api, finding), topic: id }).key;
   const stored = store.probes.get(key);

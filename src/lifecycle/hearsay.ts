@@ -9,6 +9,10 @@ import type { Change, NoticeFinding, ProbeInfo, ProbeState, Transition } from '.
 export const NAME = 'NAME';
 export const LEAD = 'LEAD';
 
+/** The speakers of what an API's pages say together, and of a tracked lead's notice. */
+export const ALL_PAGES = 'announcements';
+export const TRACKED_LEAD = 'lead';
+
 function stillSaid(finding: NoticeFinding, said: Notice, look: Look): Change[] {
   if (finding.hold?.answer === 'absent') finding.hold = null;
   finding.was = undefined;

@@ -100,8 +100,9 @@ export function advanceNotices(draft: ProbeState, reading: Reading, now: number)
     const edited = editBehind(draft, finding.evidence, reading);
     const unread = reading.partial && !edited && finding.evidence.some(isFromBody);
     const look = { now, conclusive: (answered && !unread) || isOverruled(draft, finding.evidence, reading), edited };
-    const seen = reading.notices.find(({ subject }) => subject === finding.subject) ?? readAnew(finding, draft, reading);
- if (seen) finding.subject = seen.subject;
+    const seen =
+      reading.notices.find(({ subject }) => subject === finding.subject) ?? readAnew(finding, draft, reading);
+    if (seen) finding.subject = seen.subject;
     if (seen && hasMovedOn(finding, seen, look)) {
       changes.push({ kind: 'migrated', finding });
       return false;

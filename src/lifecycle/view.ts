@@ -1,4 +1,5 @@
 import type { Member } from './concern.js';
+import { ALL_PAGES } from './hearsay.js';
 import {
   byUrgency,
   deadlineOf,
@@ -189,6 +190,11 @@ export function viewMember({ finding, state, info }: Member, now: number): Findi
   };
 }
 
+/** That no page mentions a name is beside the point once a mail or a description has. */
+function remarksOf({ remarks = {}, notices }: ProbeState): string[] {
+  return Object.entries(remarks).flatMap(([speaker, own]) => (speaker === ALL_PAGES && notices.length > 0 ? [] : own));
+}
+
 export function viewProbe(info: ProbeInfo, state: ProbeState, now: number): ProbeView {
   const view = (finding: Finding): FindingView => viewFinding(finding, state, info, now);
   // The endpoint's own notice is part of its `gone` finding.
@@ -210,7 +216,7 @@ export function viewProbe(info: ProbeInfo, state: ProbeState, now: number): Prob
     lastGoodAt,
     status,
     requestId,
-    remarks: Object.values(state.remarks ?? {}).flat(),
+    remarks: remarksOf(state),
   };
 }
 

@@ -2,7 +2,7 @@ import type { Store } from '../store/store.js';
 import { otherTroubles } from '../store/troubles.js';
 import { probesOnlyLine } from '../wording/coverage.js';
 import { plural, span } from '../wording/dates.js';
-import { apiList, countOf, type Tone } from '../wording/phrases.js';
+import { apiList, countOfApis, countOf, type Tone } from '../wording/phrases.js';
 import { apisOf } from './apis.js';
 import { eventText } from './describe.js';
 import { changeRows, gapRows, type Hears } from './event-rows.js';
@@ -93,7 +93,7 @@ export function buildReport(store: Store, overview: Overview, since: number, hea
   const { probes, counts, dates, profile } = overview;
   const { verdict, tone } = verdictOf(overview);
   const apis = apisOf(overview);
-  const active = `Active: ${counts.active.toLocaleString('en')} of ${countOf(probes)}, in ${plural(apis.length, 'API')}.`;
+  const active = `Active: ${counts.active.toLocaleString('en')} of ${countOf(probes)}, in ${countOfApis(probes)}.`;
   // A phone has room for five figures, so the two rarer states show only where there are any.
   const shown = STATES.filter((state) => counts[state] > 0 || (state !== 'announced' && state !== 'unknown'));
   return {

@@ -1,4 +1,4 @@
-import { bareDay, span, type Dates } from '../wording/dates.js';
+import { bareDay, span, sunsetOf, type Dates } from '../wording/dates.js';
 import { ackLine, clip, countOf, dismissalLine, evidenceLine, stepName, targetOf } from '../wording/phrases.js';
 import type { ProbeInfo } from '../lifecycle/types.js';
 import type { FindingView } from '../lifecycle/view.js';
@@ -38,18 +38,19 @@ export function eventText(event: HistoryEvent, dates: Dates): string {
     if (typeof time !== 'number') return 'no date';
     return finding?.precision ? bareDay(time, dates) : dates.day(time);
   };
+  const sunset = finding && sunsetOf(finding, dates)?.day;
+  const withSunset = sunset ? `sunset ${finding.precision === 'month' ? 'in' : 'on'} ${sunset}` : 'no sunset date';
   const texts: Record<HistoryEvent['kind'], () => string> = {
     state: () => `Now ${state}`,
-    detected: () =>
-      `Deprecation notice found, with ${typeof finding?.sunsetAt === 'number' ? `sunset on ${date(finding.sunsetAt)}` : 'no sunset date'}`,
+    detected: () => `Deprecation notice found, with ${withSunset}`,
     moved: () =>
       from === null
-        ? `Sunset set for ${date(finding?.sunsetAt)}`
-        : `Sunset moved from ${date(from)} to ${date(finding?.sunsetAt)}`,
+        ? `Sunset set for ${sunset ?? 'no date'}`
+        : `Sunset moved from ${date(from)} to ${sunset ?? 'no date'}`,
     evidence: () => 'Evidence of a new kind',
     suspected: () => 'May be gone: it has failed for over 3 days',
     dismissed: () => (finding?.dismissed ? dismissalLine(finding.dismissed, dates) : 'Dismissed'),
-    tracked: () => `Tracked, with sunset on ${date(finding?.sunsetAt)}`,
+    tracked: () => `Tracked, with ${withSunset}`,
     rolling: () => 'The sunset date moves with the clock; countdown dropped',
     vanished: () => 'The notice vanished close to its sunset',
     withdrawn: () => 'Notice withdrawn',

@@ -2,7 +2,7 @@ import { HOUR } from '../lifecycle/time.js';
 import type { ProbeInfo } from '../lifecycle/types.js';
 import type { EventKind, HistoryEvent } from '../store/history.js';
 import type { Store } from '../store/store.js';
-import { span } from '../wording/dates.js';
+import { span, type Dates } from '../wording/dates.js';
 import type { Tone } from '../wording/phrases.js';
 import { affected, eventText } from './describe.js';
 import type { Overview } from './overview.js';
@@ -71,6 +71,18 @@ export function changeRows(store: Store, overview: Overview, since: number, hear
   );
 }
 
+/** Many gaps are one row, which names the longest. */
+function downtimeRows(gaps: readonly HistoryEvent[], dates: Dates): Row[] {
+  if (gaps.length <= 3) return gaps.map((gap) => plainRow('unknown', 'Downtime', eventText(gap, dates)));
+  const length = ({ at, from }: HistoryEvent): number => at - (from ?? at);
+  const longest = gaps.reduce((a, b) => (length(b) > length(a) ? b : a));
+  const total = span(gaps.reduce((sum, gap) => sum + length(gap), 0));
+  const detail = `The longest gap was ${span(length(longest))}, until ${dates.minute(longest.at)}.`;
+  return [
+    plainRow('unknown', 'Downtime', `sunsetwatch was not running for ${total}, in ${gaps.length} gaps`, [detail]),
+  ];
+}
+
 /** Downtime, and blind spells of an hour or more that are over. */
 export function gapRows(store: Store, overview: Overview, since: number, hears: Hears): Row[] {
   const { dates } = overview;
@@ -84,8 +96,5 @@ export function gapRows(store: Store, overview: Overview, since: number, hears: 
       details: [longest.finding?.reason ?? ''],
     };
   });
-  const downtime = store.history
-    .since(since, ['downtime'])
-    .map((event) => plainRow('unknown', 'Downtime', eventText(event, dates)));
-  return [...downtime, ...past];
+  return [...downtimeRows(store.history.since(since, ['downtime']), dates), ...past];
 }

@@ -3,7 +3,7 @@ import { parentPort, workerData } from 'node:worker_threads';
 import { judge, type Options } from '../announcements/judge.js';
 import { isMail, readMail } from '../announcements/mail.js';
 import { passagesOf } from '../announcements/passages.js';
-import type { Judgement, Passage } from '../announcements/types.js';
+import { DocumentError, type Judgement, type Passage } from '../announcements/types.js';
 import { messageOf } from '../config/problems.js';
 import { decodeText, readBytes } from '../config/text.js';
 
@@ -18,8 +18,11 @@ async function passagesFor({ from, section }: Task): Promise<Passage[]> {
   if ('text' in from) return passagesOf({ ...from, section });
   const bytes = readBytes(from.file, from.limit);
   // A mail names its own charsets, so it is told from the bytes.
-  if (isMail(bytes)) return (await readMail(bytes)).passages;
-  return passagesOf({ text: decodeText(bytes), url: null, section });
+  if (!isMail(bytes)) return passagesOf({ text: decodeText(bytes), url: null, section });
+  const { passages } = await readMail(bytes);
+  if (passages.length === 0)
+    throw new DocumentError('the mail has no text, or is our own, an automatic reply or a bounce');
+  return passages;
 }
 
 const task = workerData as Task;

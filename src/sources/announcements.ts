@@ -1,14 +1,13 @@
 import type { Verdict } from '../announcements/types.js';
 import type { AnnouncementsSource } from '../config/watch.js';
+import { ALL_PAGES } from '../lifecycle/hearsay.js';
 import type { FoundLead, Hearsay, Look } from '../signals/look.js';
 import { EMPTY_READING } from '../signals/notices.js';
 import { versionOf, type Validators } from './download.js';
 import { readPublication, speakerOf } from './publication.js';
+import { readerStamp } from './reader-stamp.js';
 import { hearsayOf, tidyLead } from './said.js';
 import type { Context, Source } from './types.js';
-
-/** Raise it when the reader changes, so that a 304 does not stand for what an older one made of a page. */
-const READER = 1;
 
 /** What a 304 stands for, by speaker. One that is in here has had its first reading. */
 type Remembered = Record<
@@ -25,11 +24,11 @@ function silences({ names }: AnnouncementsSource, mentions: readonly Mention[], 
   return names.flatMap(({ id, name }) => {
     if (!id?.endsWith(`/${name}`)) return [];
     const guess = nearest.get(id);
-    const remark = `No announcement source mentions it${guess ? `; the nearest name there is "${redact(guess)}"` : ', which is usual'}.`;
+    const remark = `None of the API's pages, feeds or files mentions it${guess ? `; the nearest name there is "${redact(guess)}"` : ', which is usual'}.`;
     return {
       id,
       name,
-      speaker: 'announcements',
+      speaker: ALL_PAGES,
       notices: [],
       withdrawn: false,
       remarks: mentioned.has(id) ? [] : [remark],
@@ -48,7 +47,7 @@ function blindPart([first, ...others]: readonly Look[]): Pick<Look, 'reading' | 
 
 /** Reads all of an API's pages, feeds and files. One that fails makes the look blind, and the others still count. */
 export const announcements: Source<AnnouncementsSource> = async (source, context) => {
-  const version = `${READER} ${versionOf(context)}`;
+  const version = `${readerStamp()} ${versionOf(context)}`;
   const before = (context.memory.recall() ?? {}) as Remembered;
   const memory: Remembered = {};
   const hearsay: Hearsay[] = [];

@@ -1,4 +1,5 @@
 import type { FindingAlert } from '../lifecycle/alert.js';
+import { TRACKED_LEAD } from '../lifecycle/hearsay.js';
 import type { Evidence } from '../lifecycle/types.js';
 import type { FindingView } from '../lifecycle/view.js';
 import { bareDay, span, sunsetOf, type Dates } from './dates.js';
@@ -32,6 +33,8 @@ function standing(finding: FindingView, agree: Agree, dates: Dates): string {
     return `${when}, with no ${finding.rolling ? 'fixed ' : ''}sunset date yet`;
   }
   const date = `${finding.precision === 'month' ? 'in' : 'on'} ${sunset.day} (${sunset.relative})`;
+  // A lead's title names the news, and not the thing that is going.
+  if (finding.speaker === TRACKED_LEAD) return `${sunset.daysLeft < 0 ? 'was due to take' : 'takes'} effect ${date}`;
   const end = finding.subject === null ? 'stop working' : 'be removed';
   if (state !== 'overdue' && (finding.sunsetAt ?? 0) > dates.now) return `will ${end} ${date}`;
   const its = agree('its', 'their');

@@ -3,7 +3,7 @@ import type { Lead } from '../lifecycle/lead.js';
 import { bareDay, datesFor, type Dates } from './dates.js';
 import { findingItem } from './finding-item.js';
 import { groupAlerts } from './group.js';
-import { clip, command, concernPath } from './phrases.js';
+import { clip, command, concernPath, unlinked } from './phrases.js';
 import { isFinding, isOwn, type Alert, type Item, type Letter, type OwnAlert, type Voice } from './types.js';
 
 export interface Wording {
@@ -25,11 +25,6 @@ function ownItem({ kind, title, detail }: OwnAlert, { publicUrl }: Voice): Item 
   const [label, tone] = kind === 'trouble' ? (['Needs attention', 'trouble'] as const) : (['Mended', 'good'] as const);
   const lines = detail.split('\n').filter(Boolean).slice(0, 12);
   return { ...BLANK, tone, label, title, brief: title, lines, page: publicUrl && `${publicUrl}/` };
-}
-
-/** Mail clients and Slack make a link of anything that looks like one, so an unverified sender's are broken up. */
-export function unlinked(text: string): string {
-  return text.replace(/:\/\//g, '[:]//').replace(/(?<=[a-z\d])\.(?=[a-z]{2})/gi, '[.]');
 }
 
 export function leadItem(lead: Lead, { publicUrl }: Pick<Voice, 'publicUrl'>, dates: Dates): Item {

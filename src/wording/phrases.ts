@@ -1,3 +1,4 @@
+import { LEAD } from '../lifecycle/hearsay.js';
 import type { When } from '../lifecycle/ladder.js';
 import type { Ack, Dismissal, Evidence, Link, ProbeInfo, State } from '../lifecycle/types.js';
 import type { FindingView } from '../lifecycle/view.js';
@@ -11,13 +12,20 @@ export function clip(text: string, limit: number): string {
   return text.length > limit ? `${text.slice(0, limit - 1).replace(/[\ud800-\udbff]$/, '')}…` : text;
 }
 
+/** Mail clients and Slack make a link of anything that looks like one, so an unverified sender's are broken up. */
+export function unlinked(text: string): string {
+  return text.replace(/:\/\//g, '[:]//').replace(/(?<=[a-z\d])\.(?=[a-z]{2})/gi, '[.]');
+}
+
 export function capitalised(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
 }
 
 /** `GET /v1/invoices`, or the name of an entry that is no probe. `was` is the URL before an edit. */
 export function targetOf({ id, api, method, url }: ProbeInfo, was?: string): string {
-  if (method !== 'GET' && method !== 'HEAD') return id.slice(api.length + 1);
+  const name = id.slice(api.length + 1);
+  if (method === LEAD) return `"${name}"`;
+  if (method !== 'GET' && method !== 'HEAD') return name;
   return `${method} ${(was ?? url).replace(/^https?:\/\/[^/]+/, '')}`;
 }
 
@@ -33,6 +41,11 @@ const NOUNS: Readonly<Record<string, string>> = {
 export function countOf(entries: readonly Pick<ProbeInfo, 'method'>[], count = entries.length): string {
   const [noun = 'entry', other] = new Set(entries.map(({ method }) => NOUNS[method] ?? 'endpoint'));
   return plural(count, other ? 'entry' : noun);
+}
+
+/** `3 APIs`. The mailbox stands among them in lists, but is none. */
+export function countOfApis(entries: readonly Pick<ProbeInfo, 'api' | 'method'>[]): string {
+  return plural(new Set(entries.flatMap(({ api, method }) => (method === 'MAILBOX' ? [] : api))).size, 'API');
 }
 
 /** The first few of a list, and a count of the rest. */

@@ -311,3 +311,12 @@ test.each([
     expect([text.includes('public'), text.includes('private')]).toEqual([true, hearsAll]);
   },
 );
+
+test('the status table gives the notes of a run of entries once, and counts what is dismissed', async () => {
+  const link = '<https://docs.example.com/m>; rel=sunset';
+  const { w } = await team(sunsetAt(T0 + 60 * DAY, { link }), { probes: paths(3) });
+  await w.files.cli('dismiss billing/2');
+  const { stdout } = await w.files.cli('status');
+  expect(stdout).toMatch(/billing\/0 .*\n.*billing\/1 .*\n +For the 2 above:\n +https:\/\/docs.example.com\/m\n/);
+  expect(stdout).toContain('3 entries: 2 deprecated, 1 dismissed.');
+});

@@ -31,6 +31,8 @@ test("it goes out on Monday at 09:00 in the team's zone, even when all is clear,
   await w.pass(2 * HOUR);
   expect(mail.messages).toHaveLength(2);
   expect(mail.messages[1].text).toContain('sunsetwatch was not running for 22 days');
+  await w.pass(WEEK, DAY);
+  expect(mail.messages[2].text.match(/\[Downtime\].*/g)).toEqual([expect.stringMatching(/for \d+ days, in \d gaps$/)]);
   expect(w.hook.messages).toEqual([]);
 });
 
@@ -63,9 +65,7 @@ test('it lists what needs action by deadline, what changed, what was not seen, a
   await w.edit({ apis: apis.filter(({ name }) => name !== 'dropped') });
   await w.pass(2 * DAY, 4 * MINUTE * 15);
   const { subject, text, html, attachments } = prepareReport(w.store, T0, w.now).email;
-  expect(subject).toBe(
-    'Weekly API report: Action needed: 2 deprecated, 1 blind; next sunset is soon in 18 days',
-  );
+  expect(subject).toBe('Weekly API report: Action needed: 2 deprecated, 1 blind; next sunset is soon in 18 days');
   const parts = [
     'soon: GET /soon · 24 Jan 2027 (in 18 days)',
     'Owner: <b>ops</b> · Acknowledged by Ana until 9 Jan 2027: PAY-7',

@@ -3,6 +3,7 @@ import { decide } from '../../src/ledger/acknowledge.js';
 import { DAY, HOUR } from '../../src/lifecycle/time.js';
 import { statusJson } from '../../src/report/json.js';
 import { prepareReport } from '../../src/report/prepare.js';
+import { letter } from '../support/mail.js';
 import { serve, sunsetAt } from '../support/servers.js';
 import { PROBES, workspace } from '../support/workspace.js';
 import { T0, world } from '../support/world.js';
@@ -52,7 +53,7 @@ describe('a finding', () => {
       {
         id: 'larkspur/heron-2-mini',
         state: 'active',
-        remarks: [expect.stringContaining('No announcement source mentions it')],
+        remarks: [expect.stringContaining("None of the API's pages, feeds or files mentions it")],
       },
     ]);
     await publish(table(OLD, GOING));
@@ -232,6 +233,7 @@ describe('a lead', () => {
       leads: [{ dismissed: { note: 'another product' } }],
     });
     expect(w.news()).toEqual(['lead', '30 days left', '14 days left']);
+    expect(w.alerts().at(-1).summary).toBe('larkspur: "Legacy feeds" takes effect on 20 Jan 2027 (in 14 days)');
   });
 });
 
@@ -243,6 +245,23 @@ test('check --explain shows each passage that names the thing, and why it did or
   const { stdout, code } = await files.cli('check --explain');
   expect(code).toBe(1);
   expect(stdout).toMatch(/a\/heron-2-mini.*read +announcement.*a\/heron-9.*passed over .*replace/is);
+});
+
+test('a saved mail is trusted and read in its own charset, and one with nothing to read is blind', async () => {
+  const saved = (body, headers) => letter(body, { 'Authentication-Results': undefined, ...headers });
+  const text = 'Gr=FC=DFe! We will retire heron-2-mini on 1 June 20=\r\n27.';
+  const files = workspace({
+    'probes/a.eml': saved(text, {
+      'Content-Type': 'text/plain; charset=iso-8859-1',
+      'Content-Transfer-Encoding': 'quoted-printable',
+    }),
+    'probes/b.eml': saved('', { 'X-Sunsetwatch': 'alert' }),
+    [PROBES]: { apis: [{ name: 'a', uses: 'heron-2-mini', announcements: [{ file: 'a.eml' }, { file: 'b.eml' }] }] },
+  });
+  expect((await files.json('check')).probes).toMatchObject([
+    { sunsetAt: '2027-06-01T00:00:00.000Z', evidence: [{ value: expect.stringContaining('Grüße') }] },
+    { id: 'a/announcements', blind: expect.stringContaining('b.eml: the mail has no text') },
+  ]);
 });
 
 test('an API that is heard through probes only is counted, and offered the page of a provider that we know', async () => {

@@ -3,12 +3,14 @@ import net from 'node:net';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { MIB } from '../../src/config/text.js';
 import { createHttp } from '../../src/daemon/http.js';
+import { decide } from '../../src/ledger/acknowledge.js';
 import { DAY } from '../../src/lifecycle/time.js';
 import { Looker } from '../../src/sources/looker.js';
 import { dovecot, DOVECOT, PASSWORD, USER } from '../support/dovecot.js';
-import { letter } from '../support/mail.js';
+import { letter, quoting } from '../support/mail.js';
 import { certificates, closedUrl, listen, serve } from '../support/servers.js';
 import { CONFIG, PROBES, until, workspace } from '../support/workspace.js';
+import { world } from '../support/world.js';
 
 const NOW = Date.UTC(2027, 0, 4, 10);
 const retiring = (name) => letter(`We will retire ${name} on 1 June 2027.`);
@@ -60,6 +62,25 @@ describe.skipIf(!DOVECOT)('against Dovecot', () => {
     await look();
     await until(() => expect(server.downloads()).toEqual([2, 0, 1, 0]));
     expect(server.files()).toEqual(Array(3).fill(expect.stringMatching(/^new\/\d+\.test$/)));
+  });
+
+  test('a finding says whose mail it quotes, and a forward stays without links when it is tracked', async () => {
+    const server = await dovecot();
+    server.deliver(retiring('heron-2'), NOW);
+    server.deliver(quoting('We will retire heron-3 on 1 July 2027. See https://lure.example/a'), NOW);
+    const w = await world(probesUsing('heron-2', 'heron-3'), { mailbox: server.url });
+    const { probes, leads } = w.overview();
+    expect(probes[0]).toMatchObject({
+      id: 'larkspur/heron-2',
+      findings: [{ evidence: [{ source: expect.stringMatching(/^mail from larkspur.example .*News for your/) }] }],
+    });
+    decide(w.store, 'track', { id: leads[0].id }, w.now);
+    await w.tick();
+    expect(w.alerts().at(-1)).toMatchObject({
+      links: [],
+      evidence: [{ source: 'unverified mail', value: expect.stringContaining('https[:]//lure[.]example') }],
+    });
+    expect((await w.files.cli('validate')).stdout).toContain('Valid: 1 API, 0 probes, 2 names, 1 mailbox');
   });
 
   test('a name that is added later is found in mail that was read before', async () => {

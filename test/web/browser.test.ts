@@ -20,15 +20,15 @@ describe.skipIf(!executablePath)('in a browser', () => {
     ['light', 360],
   ])('every page passes axe in %s at %i px, and fits', async (colorScheme, width) => {
     const [{ url, files }, empty] = [await dashboard(), await workspace().daemon()];
- const { leads } = await files.json('status');
+    const { leads } = await files.json('status');
     const page = await browser.newPage({ colorScheme, viewport: { width, height: 800 } });
     const complaints = [];
     page.on('console', (message) => message.type() === 'error' && complaints.push(message.text()));
     for (const address of [
       url,
-`${url}/?api=billing`,
-`${url}/concern?id=billing:1`,
-`${url}/concern?id=${encodeURIComponent(leads[0].id)}`,
+      `${url}/?api=billing`,
+      `${url}/concern?id=billing:1`,
+      `${url}/concern?id=${encodeURIComponent(leads[0].id)}`,
       `${url}/channels`,
       `${url}/probe?id=billing/old`,
       `${url}/probe?id=maps/locked`,

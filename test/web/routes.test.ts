@@ -53,7 +53,9 @@ test('the JSON routes dismiss and track concerns and leads', async () => {
   const json = async (...args) => JSON.parse((await ask(...args)).text);
   const { concerns, leads } = await files.json('status');
   const { id } = concerns.find(({ probes }) => probes[0] === 'billing/later');
-  expect(await json('/api/v1/dismiss', { body: { id, note: 'not ours' } })).toMatchObject({ concerns: [{ id, dismissed: { note: 'not ours' } }] });
+  expect(await json('/api/v1/dismiss', { body: { id, note: 'not ours' } })).toMatchObject({
+    concerns: [{ id, dismissed: { note: 'not ours' } }],
+  });
   expect(await json('/api/v1/unack', { body: { id } })).toMatchObject({ concerns: [{ id, dismissed: null }] });
   expect(await json('/api/v1/dismiss', { body: { id: leads[0].id } })).toMatchObject({ leads: [{ dismissed: {} }] });
   expect(await json('/api/v1/track', { body: { id: leads[0].id } })).toMatchObject({

@@ -24,17 +24,25 @@ export async function dashboard(web = {}) {
   const paths = Object.keys(replies);
   const apis = [
     { name: 'billing', owner: 'payments', baseUrl: provider.url, probes: paths.slice(0, 2) },
-    { name: 'maps', owner: HOSTILE, baseUrl: provider.url, probes: paths.slice(2), announcements: [{ file: 'notes.html' }] },
+    {
+      name: 'maps',
+      owner: HOSTILE,
+      baseUrl: provider.url,
+      probes: paths.slice(2),
+      announcements: [{ file: 'notes.html' }],
+    },
   ];
   const files = workspace({
     [CONFIG]: { team: 'Checkout', groupWait: '0s', web, channels: { hook: { type: 'webhook', url: hook.url } } },
     [PROBES]: { apis },
- 'probes/notes.html': `<h1>Old ${HOSTILE.replaceAll('<', '&lt;')}</h1><p>The <code>tile-v1</code> export will be removed on 1 May ${new Date().getFullYear() + 2}.</p>`,
+    'probes/notes.html': `<h1>Old ${HOSTILE.replaceAll('<', '&lt;')}</h1><p>The <code>tile-v1</code> export will be removed on 1 May ${new Date().getFullYear() + 2}.</p>`,
   });
   const { url } = await files.daemon();
   await until(async () => {
     const { probes, leads, channels } = await files.json('status');
-    expect([probes.filter(({ lastLookAt }) => lastLookAt).length, leads.length, channels[0].backlog]).toEqual([6, 1, 0]);
+    expect([probes.filter(({ lastLookAt }) => lastLookAt).length, leads.length, channels[0].backlog]).toEqual([
+      6, 1, 0,
+    ]);
   });
   // fetch would not let a test set Host or the Sec- headers.
   const ask = (path, { body, ...options } = {}) =>

@@ -27,7 +27,7 @@ function outcome(action: Action, id: string, finding: FindingView, dates: Dates)
     return `Dismissed, until there is evidence of a new kind. Undo it with: ${command('unack', id)}`;
   if (action === 'track') {
     const sunset = sunsetOf(finding, dates);
-    return `Counting down to ${sunset?.day ?? ''} (${sunset?.relative ?? ''})${tracked ? '' : ", the provider's own date, which is not later than yours"}.`;
+    return `Counting down to ${sunset?.day ?? ''} (${sunset?.relative ?? ''})${tracked ? '' : ", the provider's own date. Only an earlier one replaces it"}.`;
   }
   const mark = MARKS.get((sunsetAt ?? NaN) - (ack?.until ?? NaN));
   return ack ? `${ackLine(ack, dates)}${mark ? ` (reminders resume ${mark})` : ''}` : '';
@@ -49,7 +49,12 @@ function linesOf(store: Store, action: Action, id: string, { probes, concerns, l
     const isOne = group.length === 1;
     const what = isOne ? group[0].id : `${countOf(group)} of ${concern.api}`;
     const about = [concern.id, finding.state, finding.subject].filter(Boolean).join(', ');
-    const names = isOne ? [] : firstOf(group.map((probe) => probe.id), MOST_NAMED).map((name) => `  ${name}`);
+    const names = isOne
+      ? []
+      : firstOf(
+          group.map((probe) => probe.id),
+          MOST_NAMED,
+        ).map((name) => `  ${name}`);
     return [`${what}: ${outcome(action, id, finding, dates)} [${about}]`, ...names];
   });
   if (lines.length > 0) return lines;

@@ -3,6 +3,7 @@ import { mayAct } from '../../importers/acts.js';
 import { linesToAdd } from '../../wording/coverage.js';
 import { countWatches, type Watch } from '../../config/watch.js';
 import { plural } from '../../wording/dates.js';
+import { countOfApis } from '../../wording/phrases.js';
 import { load, type Setup } from '../../config/load.js';
 import type { PathOptions } from '../../config/paths.js';
 import { gapsIn, HOW_TO_ADD } from '../../report/overview.js';
@@ -39,7 +40,7 @@ export function validate(_: string[], options: PathOptions): number {
   const setup = load(inputsOf(options, []));
   const { settings, watches, sources } = setup;
   const parts = [
-    plural(new Set(watches.map(({ info }) => info.api)).size, 'API'),
+    countOfApis(watches.map(({ info }) => info)),
     ...countWatches(watches).map(([noun, count]) => plural(count, noun)),
     plural(settings.channels.length, 'channel'),
   ];

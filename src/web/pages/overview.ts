@@ -2,10 +2,10 @@ import { apisOf } from '../../report/apis.js';
 import { affected } from '../../report/describe.js';
 import { isIn, narrowed, STATES, type Overview } from '../../report/overview.js';
 import { nextSunset, verdictOf } from '../../report/verdict.js';
-import { plural, sunsetOf } from '../../wording/dates.js';
+import { sunsetOf } from '../../wording/dates.js';
 import { predicateOf } from '../../wording/headline.js';
 import { html, type Markup } from '../../wording/markup.js';
-import { capitalised, countOf } from '../../wording/phrases.js';
+import { capitalised, countOf, countOfApis } from '../../wording/phrases.js';
 import { entriesCard } from './entries.js';
 import { address, filterForm, isFiltered, type Filter } from './filter.js';
 import { banners, gapBanners, page } from './layout.js';
@@ -24,7 +24,7 @@ function heading(overview: Overview, filter: Filter): Markup {
   const { counts, dates, probes } = overview;
   if (probes.length === 0) return html`<div><h1>Nothing matches this filter</h1></div>`;
   const next = nextSunset(overview);
-  const watching = `${isFiltered(filter) ? 'Showing' : 'Watching'} ${countOf(probes)} in ${plural(new Set(probes.map(({ api }) => api)).size, 'API')}.`;
+  const watching = `${isFiltered(filter) ? 'Showing' : 'Watching'} ${countOf(probes)} in ${countOfApis(probes)}.`;
   if (!next) return html`<div><h1>${verdictOf(overview).verdict}</h1><p class="muted">${watching}</p></div>`;
 
   const { concern, finding, probes: group } = next;
