@@ -14,7 +14,8 @@ import type { Extracted } from './types.js';
 import { fromUrls } from './urls.js';
 
 const WHAT_IS_READ = 'import reads OpenAPI, Postman collections, .http files, HAR, curl commands and lists of URLs';
-const JSON_START = /^\s*(?:\{(?!\{)|\[\s*["{\]])/;
+/** Comments before it do not make it a list of URLs. */
+const JSON_START = /^\s*(?:(?:\/\/|\/\*|#).*\n\s*){0,50}(?:\{(?!\{)|\[\s*["{\]])/;
 const DESCRIPTION_KEY = /^(?:openapi|swagger|paths) *:|^[ \t{]{0,8}["']?(?:openapi|swagger)["']?\s*:\s*["']?\d/m;
 
 function refusal([name, advice]: [string, string?]): InputError {
@@ -45,6 +46,7 @@ function fromText(text: string): Extracted {
 
 /** Tells the format from the content, and finds the requests in it. `home` is the URL that it was fetched from. */
 export function extract(text: string, baseUrl: string | undefined, home?: string): Extracted {
+  if (text.trim() === '') throw new InputError('it is empty');
   const isJson = JSON_START.test(text);
   const json = isJson ? parseJson(text) : undefined;
   const foreign = isJson ? undefined : foreignText(text);

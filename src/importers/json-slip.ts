@@ -29,5 +29,6 @@ export function jsonSlipIn(text: string): string {
   const offset = offsetOfSlip(text);
   if (text.slice(offset).trim() === '') return 'it is not valid JSON: it ends too early';
   const lines = text.slice(0, offset).split('\n');
-  return `it is not valid JSON (line ${lines.length}, column ${(lines.at(-1)?.length ?? 0) + 1})`;
+  const advice = /^(?:\/[/*]|#)/.test(text.slice(offset, offset + 2)) ? ': take out its comments' : '';
+  return `it is not valid JSON (line ${lines.length}, column ${(lines.at(-1)?.length ?? 0) + 1})${advice}`;
 }

@@ -50,7 +50,7 @@ function urlOf(url: unknown): string {
 
 /** Only the kind of credential is kept, so its value need not be. */
 function withAuth(request: Found, auth: JsonObject): Found {
-  const type = textOf(auth.type);
+  const type = textOf(auth.type).trim().toLowerCase();
   const settings = new Map(pairsOf(auth[type]));
   const sending = (name: string, value: string): Found => ({
     ...request,
