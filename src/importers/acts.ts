@@ -4,8 +4,15 @@ import { ACTING, DOUBTFUL, READING, RECORDS, wordSet } from './verbs.js';
 
 /** Query parameters that say what to do, in APIs that have one address for everything. */
 export const COMMAND_PARAMETERS = wordSet('act action cmd command do function method op operation');
+/** A segment that does the same in the path, as in `/scanner/action/rescan`. */
+const COMMAND_SEGMENTS = wordSet('action cmd command do exec');
+/** A last segment that only chooses the form of the answer. */
+const FORMATS = wordSet('csv json text xml');
+const RECIPIENTS = wordSet('destination mobile mobiles msisdn number numbers phone recipient recipients to');
+const CONTENTS = wordSet('body content message msg text');
+const ONE_TIME_CODES = wordSet('code otp pin');
 const ENDS_SESSION = /^(?:log|sign)(?:out|off)$/;
-const FILE_ENDING = /\.(?:json|xml|php|aspx?|ashx|cgi|do|action|html?|jsp|txt|csv|view)$/i;
+const FILE_ENDING = /\.(?:json|xml|php|aspx?|ashx|cgi|do|action|html?|jsp|txt|csv|view|ya?ml)$/i;
 /** As in `deleteuser`, but not `deleted`, `senders` or `cancellations`. */
 const RUN_TOGETHER = /^(cancel|create|delete|remove|reset|revoke|send|update)(?!d$|s$|ers?$|l?ing|l?ed$|lation)[a-z]/;
 
@@ -65,6 +72,7 @@ function partsOf(url: string): Parts {
     .split('/')
     .map((segment) => unescape(segment).replace(/\$?\{[^{}]*\}|^:\w+/g, '0'))
     .filter((segment) => /[a-z]{2}/i.test(segment));
+  if (FORMATS.has(names.at(-1)?.toLowerCase() ?? '')) names.pop();
   return { host, names, query: [...new URLSearchParams(query)] };
 }
 
@@ -91,16 +99,35 @@ export function mayAct(url: string): string | null {
   return reasonOf(inPath, commandsIn(parts).map(sureVerbIn).find(Boolean));
 }
 
+/** Under `/action/`, a name has to say that it reads. There, "download" is something that the server is told to do. */
+function isCommand(names: readonly string[]): boolean {
+  const name = nameOf(names.at(-1) ?? '');
+  return COMMAND_SEGMENTS.has(names.at(-2)?.toLowerCase() ?? '') && (!reads(name) || name.first === 'download');
+}
+
+/** What a request does that no verb in it tells. */
+function otherDeedOf({ host, names, query }: Parts): string | null {
+  const path = wordsOf(names.join(' '));
+  const keys = query.map(([name]) => wordsOf(name));
+  const hasKeyOf = (words: ReadonlySet<string>): boolean => keys.some((key) => words.has(key));
+  // A callback that is a plain word is JSONP's.
+  const isCalledBack = query.some(([name, value]) => /callback|webhook/i.test(name) && /^https?:|[${<]/.test(value));
+  if (keys.includes('grant type') || /oauth.*(?:token|access)$/.test(path.replaceAll(' ', '')))
+    return 'it asks for a new token';
+  if (/^(?:web)?hooks?\./i.test(host)) return 'it is a webhook';
+  if (isCommand(names)) return 'its path says that it is a command';
+  if (hasKeyOf(RECIPIENTS) && hasKeyOf(CONTENTS)) return 'its query says what to send, and to whom';
+  if (hasKeyOf(ONE_TIME_CODES) && /verif|confirm/.test(path)) return 'it spends a one-time code';
+  return isCalledBack ? 'it starts work, and asks to be called back' : null;
+}
+
 /** As `mayAct`, for an address that nobody has chosen to call: here a doubt is reason enough. */
 export function doubtAbout(url: string): string | null {
   const parts = partsOf(url);
-  const { host, names, query } = parts;
+  const { names, query } = parts;
   const last = names.at(-1) ?? '';
   const keys = query.map(([name]) => name.toLowerCase());
   const inPath = anyVerbIn(last) ?? leadingNames(names).find((name) => ACTING.has(name) || name === 'trigger');
   const inQuery = commandsIn(parts).map(anyVerbIn).find(Boolean) ?? keys.find((key) => ACTING.has(key));
-  const isGrant = keys.includes('grant_type') || (/oauth/i.test(names.join()) && /(?:token|access)$/i.test(last));
-  const isHook = /^(?:web)?hooks?\./i.test(host);
-  const other = isGrant ? 'it asks for a new token' : isHook ? 'it is a webhook' : null;
-  return mayAct(url) ?? reasonOf(inPath, inQuery) ?? other;
+  return mayAct(url) ?? reasonOf(inPath, inQuery) ?? otherDeedOf(parts);
 }

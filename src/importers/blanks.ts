@@ -52,6 +52,11 @@ export function isOpaque(value: string): boolean {
   return isId(value) || looksRandom(value) || isJumble || /^(?=.*\d)[A-Z\d]{8,}$/.test(value);
 }
 
+/** A phone number, a mail address or a URL. A call with a stranger's may reach them, or be billed. */
+export function isSomeones(value: string): boolean {
+  return /^\+?\d{7,}$|.@.|^https?:/.test(value.trim());
+}
+
 export function namesAnId(name: string): boolean {
   return ID_WORDS.has(wordsOf(name).split(' ').at(-1) ?? '');
 }

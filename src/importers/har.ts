@@ -14,6 +14,7 @@ const BEACON_RESOURCES = wordSet('beacon cspviolationreport ping websocket');
 const TRACKING_WORDS = wordSet('ad ads adserver beacon bid collect collector pixel prebid rum telemetry track');
 /** A tracker says in its query all that it knows of the visitor. */
 const MOST_PARAMETERS = 12;
+const VISITOR_PARAMETER = /^(?:(?:anonymous|device|distinct|visitor)_?id|[cuv]id)$/i;
 const API_PATH = /\/(?:api|rest|graphql|v\d+)(?:\/|$)/;
 
 interface Exchange {
@@ -72,7 +73,13 @@ function siteOf({ hostname }: URL): string {
 
 function isTracking(url: URL): boolean {
   const words = wordsOf(url.host + url.pathname).split(' ');
-  return url.searchParams.size > MOST_PARAMETERS || words.some((word) => TRACKING_WORDS.has(word));
+  const names = [...url.searchParams.keys()];
+  if (names.length > MOST_PARAMETERS || names.some((name) => VISITOR_PARAMETER.test(name))) return true;
+  return words.some((word) => TRACKING_WORDS.has(word));
+}
+
+function hasKey({ headers }: Found): boolean {
+  return Object.keys(headers).some((name) => name !== 'cookie' && isSecretName(name));
 }
 
 /** Why an exchange is no call to an API, or null. */
@@ -82,17 +89,19 @@ function refusal({ request, url, status, type, resource }: Exchange, { apiHosts,
     return 'it is a page, script, style or image';
   if (request.method === 'OPTIONS') return 'it is a preflight';
   if (status !== undefined && status < 200) return 'it is a socket, or got no answer';
-  const hasKey = Object.keys(request.headers).some((name) => name !== 'cookie' && isSecretName(name));
-  const isApi = hasKey || API_PATH.test(url.pathname);
+  const isApi = hasKey(request) || API_PATH.test(url.pathname);
   if (isRedirect(status) && !isApi) return 'it is a redirect';
-  if (BEACON_RESOURCES.has(resource) || (!hasKey && siteOf(url) !== site && isTracking(url)))
+  if (BEACON_RESOURCES.has(resource) || (!hasKey(request) && siteOf(url) !== site && isTracking(url)))
     return 'it looks like a tracking beacon';
   const mayBeData = DATA_TYPE.test(type) || status === undefined || status === 304;
   return mayBeData || isApi || apiHosts.has(url.host) ? null : 'its answer holds no data, as with a tracking beacon';
 }
 
 /** A GET that is answered with nothing was likely sent for its effect. */
-function doubtOf({ url, status, type }: Exchange): string | undefined {
+function doubtOf({ request, url, status, type }: Exchange, { site }: Recording): string | undefined {
+  // Most of what a page asks of other sites is asked by their own scripts, which count visits.
+  const isAside = site !== undefined && siteOf(url) !== site && !hasKey(request);
+  if (isAside && !wordsOf(url.hostname).includes('api')) return 'it goes to another site, which may record a visit';
   if (/\/(?:beacon|collect|pixel|track)\/?$/.test(url.pathname)) return 'it may record a visit';
   if (type.includes('event-stream')) return 'its answer is a stream that never ends';
   const isEmpty = isRedirect(status) || [201, 202, 204].includes(status ?? 200);
@@ -108,8 +117,9 @@ export function fromHar({ log }: { log: JsonObject }): Extracted {
   const recording = { apiHosts, site: page ? siteOf(page.url) : undefined };
   for (const [index, exchange] of exchanges.entries()) {
     const why = exchange ? refusal(exchange, recording) : 'it holds no request';
-    if (why !== null) extracted.skipped.push({ what: `entry ${index + 1}`, why });
-    else if (exchange) extracted.found.push({ ...exchange.request, held: doubtOf(exchange) });
+    const what = `entry ${index + 1}${exchange?.url.host ? ` (${exchange.url.host})` : ''}`;
+    if (why !== null) extracted.skipped.push({ what, why });
+    else if (exchange) extracted.found.push({ ...exchange.request, held: doubtOf(exchange, recording) });
   }
   return extracted;
 }

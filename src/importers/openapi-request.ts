@@ -3,7 +3,7 @@ import { VERSION_HEADER } from '../config/watch.js';
 import { isList, isObject, show, type JsonObject } from '../signals/values.js';
 import { parametersOf, resolve, type Listed } from '../specs/openapi-document.js';
 import { listOf, objectOf, textOf } from '../specs/values.js';
-import { isId, isStandIn, namesAnId } from './blanks.js';
+import { isId, isSomeones, isStandIn, namesAnId } from './blanks.js';
 import { scopesOf } from './openapi-auth.js';
 import { doubtIn } from './purpose.js';
 import type { Found } from './types.js';
@@ -33,9 +33,7 @@ function exampleOf(document: JsonObject, parameter: JsonObject): Example | undef
 function isMadeUp({ name, in: place }: JsonObject, { value, isFixed }: Example): boolean {
   if (isStandIn(value)) return true;
   if (isFixed || /version/i.test(show(name))) return false;
-  // A call with a stranger's phone number, mail address or URL may reach them, or be billed.
-  const isSomeones = /^\+?\d{7,}$|.@.|^https?:/.test(value);
-  return isSomeones || place === 'path' || namesAnId(show(name)) || isSecretName(show(name));
+  return isSomeones(value) || place === 'path' || namesAnId(show(name)) || isSecretName(show(name));
 }
 
 function successesOf(document: JsonObject, { operation }: Listed): { statuses: string[]; types: string[] } {

@@ -9,6 +9,16 @@ const OPENERS = wordSet(`
   a admin allow allows also an api app be call calling can deprecated endpoint enables immediately it lets manually method
   operation permanently request the this to use used user users will you
 `);
+/** Verbs by which a sentence says that something is only read. */
+const TELLING = wordSet(`
+  access calculate compare compute contain determine display enumerate estimate expose filter identify indicate inspect
+  load look obtain preview provide receive report represent return see tell validate
+`);
+/** After a sentence's first word, these show that it is a verb, unless it is one of `LINKS`. */
+const ARTICLES = wordSet('a all an any each its the this your');
+const LINKS = wordSet(`
+  about after are as at before by for from given if in like note of on once only since using when whether while with
+`);
 const WRITING_SCOPES = wordSet('create delete modify send update write');
 const OPENING = 400;
 
@@ -17,9 +27,22 @@ function stemsOf(word: string): string[] {
   return [word, word.replace(/s$/, ''), word.replace(/es$/, ''), word.replace(/ies$/, 'y')];
 }
 
-function verbOpening(sentence: string): string | undefined {
+function firstWordsOf(sentence: string): [first: string, next: string] {
   const words = wordsOf(sentence).split(' ');
   const [first = '', next = ''] = words.slice(words.findIndex((word) => !OPENERS.has(word)));
+  return [first, next];
+}
+
+/** No list holds every verb that acts, so "Transcodes an image" is in doubt unless another text says that it reads. */
+function hasStrangeVerb(sentences: readonly string[]): boolean {
+  const openings = sentences.map(firstWordsOf);
+  const isTelling = (word: string): boolean => stemsOf(word).some((stem) => READING.has(stem) || TELLING.has(stem));
+  if (openings.some(([first]) => isTelling(first))) return false;
+  return openings.some(([first, next]) => ARTICLES.has(next) && !LINKS.has(first));
+}
+
+function verbOpening(sentence: string): string | undefined {
+  const [first, next] = firstWordsOf(sentence);
   // "Change log" and "Transfer details" name things.
   const isDoubtful = (stem: string): boolean => (DOUBTFUL.has(stem) || DEEDS.has(stem)) && !RECORDS.has(next);
   return stemsOf(first).find((stem) => ACTING.has(stem) || isDoubtful(stem));
@@ -61,5 +84,6 @@ export function doubtIn({ id = '', texts, scopes = [] }: Purpose): string | unde
   const sentences = openings.map((text) => text.split(/\.\s|\n\n/, 1).join(''));
   if (sentences.some((sentence) => verbOpening(sentence) ?? verbJoined(sentence)))
     return 'its description suggests that it acts';
+  if (hasStrangeVerb(sentences)) return 'its description does not say that it only reads';
   return scopes.length > 0 && scopes.every(isWriting) ? 'it needs a scope that writes' : undefined;
 }

@@ -33,6 +33,7 @@ export const READING = wordSet(`
 /** Words that make a thing of the verb before them, as in `cancel-reasons` and `delete/status`. */
 export const RECORDS = wordSet(`
   config configs configuration count counts detail details events history info job jobs limit limits list log logs
-  meta metadata methods operations options points policies policy preview progress queue reasons requests result
-  results rules schedule schedules settings state statistics stats status statuses summary tasks templates types
+  meta metadata methods openapi operations options points policies policy preview progress queue reasons requests
+  result results rules schedule schedules settings state statistics stats status statuses summary swagger tasks
+  templates types
 `);

@@ -43,6 +43,11 @@ test.each([
   '/merge_requests',
   '/?Action=DescribeVans',
   '/settings#delete',
+  '/api/3/action/parcel_list',
+  '/actions/runs',
+  '/depots/json?code=N1&callback=draw',
+  '/translate?to=de',
+  '/send/main/openapi.yaml',
 ])('%s plainly reads', (path) => {
   expect([mayAct(HOME + path), doubtAbout(HOME + path)]).toEqual([null, null]);
 });
@@ -62,4 +67,15 @@ test.each([
   '/api?action=login',
 ])('%s is left alone in a file that someone wrote, and not called unasked', (path) => {
   expect([mayAct(HOME + path), doubtAbout(HOME + path)]).toEqual([null, expect.stringMatching(/says|token/)]);
+});
+
+test.each([
+  ['/scanner/action/sweepAll/', 'is a command'],
+  ['/updater/action/downloadNewest', 'is a command'],
+  ['/verify/json?phone=1', 'says "verify"'],
+  ['/gateway?to=5550100&text=hello', 'what to send'],
+  ['/verification/check?code=1234', 'one-time code'],
+  ['/lookup?callback=https://own.example/done', 'called back'],
+])('%s is not called unasked, since it is in doubt: %s', (path, reason) => {
+  expect(doubtAbout(HOME + path)).toContain(reason);
 });

@@ -33,6 +33,32 @@ test("a recording's writes are kept, and a cookie's value is written nowhere", (
   expect(uses).toEqual(['GET /api/seen', 'DELETE /carts/{token}']);
 });
 
+test('what a page asks of other sites is called only where it is plainly an API', () => {
+  const entries = [
+    entry('GET', 'https://www.larkspur.example/', 200, 'text/html'),
+    entry('GET', 'https://api.atlas.example/places', 200, 'application/json'),
+    entry('GET', 'https://vault.example/items', 200, 'application/json', { Authorization: 'Bearer hunter2' }),
+    entry('GET', 'https://dc.heatmap.example/v4/client', 200, 'application/json'),
+    entry('GET', 'https://api.counter.example/flags?visitor_id=7', 200, 'application/json'),
+  ];
+  const { lines, uses, said } = imported({ log: { entries } });
+  expect(lines).toEqual(['GET https://api.atlas.example/places', 'GET https://vault.example/items']);
+  expect(uses).toEqual(['GET /v4/client']);
+  expect(said).toContain('tracking beacon:\n  entry 5 (api.counter.example)');
+});
+
+test.each([
+  ['a mail address in a collection', collection([{ request: `${HOME}/people?email=ann@b.example` }])],
+  ['a socket', `${HOME}/live/socket`],
+  ['a stream', `GET ${HOME}/events\nAccept: text/event-stream`],
+])('%s is watched without being called', (_, input) => {
+  expect(imported(input)).toMatchObject({ lines: [], uses: [expect.stringMatching(/^GET /)] });
+});
+
+test('an empty input is called empty', () => {
+  expect(() => imported(' \n')).toThrow('it is empty');
+});
+
 test('a Postman collection gives its probe with its auth', () => {
   expect(imported(fixture('i14-collection.json')).requests).toMatchObject([
     { url: `${HOME}/parcels`, headers: { authorization: 'Bearer LARKSPUR_TOKEN' } },
@@ -152,6 +178,11 @@ test('a slip in JSON is told with its place, and without the text', () => {
   expect(() => imported(damaged)).toThrow(/^it is not valid JSON \(line 1, column 94\)$/);
   expect(jsonSlipIn('{\n  "a": [1, {}],\n  "b" "hunter2"\n}')).toBe('it is not valid JSON (line 3, column 7)');
   expect(jsonSlipIn('{"log": {"entries": [')).toBe('it is not valid JSON: it ends too early');
+});
+
+test.each(['// saved today', '/* saved today */', '# saved today'])('JSON under %j is no list of URLs', (comment) => {
+  const text = `${comment}\n${fixture('i14-collection.json')}`;
+  expect(() => imported(text)).toThrow('it is not valid JSON (line 1, column 1): take out its comments');
 });
 
 test('whatever the input, it is refused or gives a file that loads', () => {

@@ -45,6 +45,7 @@ test.each([
   [{ summary: 'Sends the label by mail' }, 'its description'],
   [{ description: '<p>Use this endpoint to permanently delete a draft.</p>' }, 'its description'],
   [{ description: 'Returns the oldest notice and removes it from the tray.' }, 'its description'],
+  [{ summary: 'Laminates the label' }, 'does not say that it only reads'],
   [{ security: [{ key: ['parcels:write'] }] }, 'a scope that writes'],
   [{ responses: { 202: {} } }, 'holds no data'],
   [{ responses: { 200: { content: { 'text/event-stream': {} } } } }, 'a stream'],
@@ -57,6 +58,8 @@ test.each([
 
 test.each([
   { operationId: 'Parcels_List', summary: 'Change log' },
+  { summary: 'Weigh a parcel', description: 'Returns the last known weight.' },
+  { description: 'For each depot, its opening hours.' },
   { description: 'Lists the drafts. Delete one with its own address.' },
   { security: [{ key: ['parcels:write', 'parcels:read'] }] },
   { parameters: [{ name: 'token', in: 'query', required: true }] },
