@@ -1,15 +1,17 @@
+import { LIMITS } from './body-words.js';
 import { ABOUT_CREDENTIALS } from './errors.js';
 import { messageOf } from './message.js';
 import { recordCause } from './one-record.js';
 import { isChallenge, isSignIn } from './pages.js';
 import type { Blindness, Exchange, Hop, Reading, Scene } from './types.js';
 import { headerValues } from './values.js';
+import { anyOf, pattern } from './vocabulary.js';
 
 const LOGIN_PATH =
   /\/(?:log-?(?:in|on)|sign[-_]?in|sso|saml2?|oauth2?|authorize|auth|authenticate|session\/new)(?:[/.]|$)/i;
 /** Where a redirect ends at one of these, even JSON is not the API's answer. */
 const LOGIN_FORM = /\/(?:log-?in|sign[-_]?in)\/?$/i;
-const ABOUT_A_LIMIT = /rate.?limit|too many (?:requests|calls)|(?:quota|limit).?(?:exceeded|reached)|throttl/i;
+const ABOUT_A_LIMIT = pattern`${anyOf(LIMITS)}`;
 const CHALLENGE: Blindness = {
   kind: 'other',
   reason: 'a bot challenge answered in place of the API: ask the provider to allow this client',

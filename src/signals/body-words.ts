@@ -1,6 +1,6 @@
 // The names and values by which a body shows whether it is a failure, a record or only a message. Names are written
 // as `wordsOf` gives them.
-import { list } from './vocabulary.js';
+import { anyOf, list } from './vocabulary.js';
 
 /** False under one of these is a failure. */
 export const SUCCESS_FLAGS = list`
@@ -16,7 +16,7 @@ export const FAILURE_FLAGS = list`
 
 /** Members that hold the verdict on the call. */
 export const VERDICT_MEMBERS = list`
-  (?:response |result |request |return |api )?(?:status|code)
+  (?:response |result |request |ret(?:urn)? ?|api )?(?:status|code)
   status code
   stat
   result
@@ -133,8 +133,8 @@ export const ID_MEMBERS = list`
 export const MESSAGE_MEMBERS = list`
   error description
   (?:long|developer|user) ?message
-  (?:err(?:or)? ?|status )?(?:messages?|msg)
-  details?
+  (?:err(?:or)? ?|status |response |result |ret(?:urn)? ?)?(?:messages?|msg)
+  (?:response )?details?
   (?:status )?description
   fault ?string
   (?:error |exception |status )?text
@@ -152,4 +152,40 @@ export const TRIMMINGS = list`
   (?:request|trace|correlation) id
   .*(?:link|url|docs?|documentation|guide|help)
   .*(?:sunset|deprecat|retire).*
+`;
+
+/** Beside those, what stands next to the message of a failure. */
+export const ANSWER_TRIMMINGS = list`
+  \w+ ?(?:code|status)
+  value
+  ret|errno|result
+  more info
+`;
+
+const CREDENTIAL = anyOf(list`
+  (?:api|app|access|service|licen[cs]e)[ _-]?(?:key|id)
+  key|token|credentials?|password|signature
+`);
+
+/** How a message says that the call was refused. */
+export const COMPLAINTS = list`
+  ^\W*error\b(?! (?:rate|count|log|budget|tracking|reporting))
+  \b(?:invalid|wrong|incorrect|bad|missing|expired|unknown|no valid) (?:\w+ ){0,3}?${CREDENTIAL}\b
+  \b${CREDENTIAL} (?:\w+ ){0,2}?(?:is |was |has )?(?:invalid|incorrect|missing|expired|not (?:valid|registered|found))\b
+  (?<!\bno (?:\w+ )?)\b${CREDENTIAL} (?:is )?required\b
+  ^\W*(?:invalid|missing) (?:\w+ ){0,2}(?:param(?:eter)?s?|arguments?|request)\b
+  ^\W*(?:40[13]\W*)?(?:unauthori[sz]ed|forbidden|not (?:authori[sz]ed|authenticated|logged in))\b
+  \b(?:access|permission) (?:is )?denied
+  \b(?:authentication|authori[sz]ation) (?:failed|(?:is )?required)
+  \baccount (?:is |has been )?(?:not (?:enabled|activated)|suspended|blocked)
+`;
+
+/** How a message says that too many calls were made. */
+export const LIMITS = list`
+  rate.?limit
+  too many (?:requests|calls)
+  (?:quota|limit).?(?:exceeded|reached)
+  \b(?:quota|limit) (?:\S+ ){0,7}(?:been|was|is) (?:exceeded|reached|exhausted)
+  \b(?:exceeded|reached|exhausted|out of) .{0,80}\bquota
+  throttl
 `;

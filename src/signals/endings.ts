@@ -26,6 +26,7 @@ const RETIRED = [
   pattern`(?:^|\s)/[\w/.-]+ (?:is|was|has been) ${DEAD}\b`,
   pattern`\bresource (?:is|has been) (?:deprecated|retired|sunset)`,
   pattern`\b(?:api|endpoint) is gone\b`,
+  pattern`\bthis (?:(?:type|kind) of request|request type|call) (?:is|was|has been) ${DEAD}\b`,
   pattern`\b(?:api|endpoint)(?: ${VERSION})? (?:is|was|has been|has) (?:now |permanently )?(?:${anyOf(CUT_OFF)}|closed|ended)\b`,
   pattern`\b(?:api|endpoint)\b.{0,40}\b(?:disabled permanently|permanently disabled)`,
   pattern`\breached (?:the |its )?end[ -]of[ -](?:its )?life`,
@@ -50,6 +51,8 @@ const OLD_VERSION = [
 const UNSUPPORTED = [
   pattern`\b(?:api|endpoint|model)(?: [^ ]+)? (?:is )?(?:unsupported|(?:not|isn't) (?:currently )?supported)\W*$`,
   pattern`^(?:unsupported|not supported) (?:api|endpoint|model)(?::? [^ ]+)?\W*$`,
+  pattern`^\W*(?:\w+ ){0,2}model(?: [^ ]+)? (?:is not|isn't) (?:currently )?supported (?:for|by|on)\b`,
+  pattern`\b(?:is not|isn't) a supported (?:api|endpoint|model)\W*$`,
 ];
 const ONE_WORD = /^\W*(?:gone|deprecated|retired|sunset|decommissioned|end of life)\W*$/i;
 

@@ -13,7 +13,8 @@ import {
   VERDICT_MEMBERS,
   WORK,
 } from './body-words.js';
-import type { Scene } from './types.js';
+import { onlyComplains } from './complaints.js';
+import type { Body } from './message.js';
 import { isFalse, isList, isObject, leavesOf, wordsOf, type JsonObject } from './values.js';
 import { anyOf, pattern } from './vocabulary.js';
 
@@ -103,7 +104,7 @@ function statesFailure(members: Member[], path: string[]): boolean {
   const asksAfterWork = path.slice(0, -1).some((step) => WORK_NAME.test(step));
   if (verdicts.includes('failed') && asksAfterWork) return messages.some((text) => ABOUT_CREDENTIALS.test(text));
   if (verdicts.some((verdict) => PERHAPS_FAILURE.test(verdict))) return true;
-  const hasErrorStatus = textsUnder(/^(?:http |status )?(?:status|code)$/, members).some((code) =>
+  const hasErrorStatus = textsUnder(/^(?:http |status |response )?(?:status|code)$/, members).some((code) =>
     /^[45]\d\d$/.test(code),
   );
   if (hasErrorStatus && messages.length > 0) return true;
@@ -154,7 +155,9 @@ function fails(body: unknown, path: string[], depth: number): boolean {
 }
 
 /** Whether a body that came with a success status reports that the call failed. */
-export function reportsFailure({ json, xml }: Pick<Scene, 'json' | 'xml'>, url: string): boolean {
+export function reportsFailure(body: Body, url: string): boolean {
+  const { json, xml } = body;
+  if (onlyComplains(body)) return true;
   if (typeof (json ?? xml) !== 'object') return false;
   const steps = new URL(url).pathname.split('/').filter(Boolean);
   const path = steps.map((step) => wordsOf(step.replace(/\.(?:json|xml)$/, '')));

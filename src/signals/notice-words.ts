@@ -42,7 +42,7 @@ export const ID_WORDS = list`
   identifiers?
 `;
 
-/** Smaller than a field, and able to go while the endpoint stays. It counts only with its name in quotes. */
+/** Smaller than a field, and able to go while the endpoint stays. It counts only with its name. */
 export const SMALL_PARTS = list`
   value
   scope

@@ -2,6 +2,7 @@
 import { OWNERS } from './error-words.js';
 import {
   ANY_THINGS,
+  LOST_PLACES,
   PRODUCT_ENDINGS,
   PRODUCT_THINGS,
   RECORD_FATES,
@@ -24,6 +25,12 @@ const ANY_FATE = wholeWords(VANISHED, SWITCHED_OFF, RECORD_FATES, ['discontinued
 const KNOWN_RECORD = pattern`\b${RECORD}\b`;
 /** "That widget was removed", of a kind of thing that no list knows. */
 const SOME_THING = pattern`^\W*(?:this|that|the) (?!(?:\w+ )?${anyOf(ANY_THINGS)}\b)(?:\w+ ){1,3}?(?:is|was|has|no longer)\b`;
+/** "Widget not found", where a bare "resource not found" would be said of anything. */
+const NOT_THERE = pattern`^\W*(?!(?:\w+ ){0,2}${anyOf(ANY_THINGS, ['404', '410', 'error', 'it'])}\b)(?:\w+ ){1,2}(?:not found|does not exist)\b`;
+/** What a sentence speaks of, where it opens with one thing. */
+const SUBJECT = /^\W*((?:this|that|the|your) (?:\w+ ){0,1}?\w+|\w+ #?[\w-]*\d[\w-]*) (?:is|was|has|can(?:no|')t)\b/i;
+const ENDS_IN_RECORD = pattern`\b${RECORD}$`;
+const LOST_PLACE = wholeWords(LOST_PLACES);
 const SETTINGS = [
   pattern`\bnot (?:been )?(?:enabled|activated|turned on)\b`,
   pattern`\b${OFF} (?:for|on|in|by) (?:this|that|your|the|an?|its) (?:\w+ )?${anyOf(OWNERS)}\b`,
@@ -71,6 +78,12 @@ function namesRecordOf(url: string, sentence: string): boolean {
   });
 }
 
+/** "This store is frozen": whatever has become of it, it is one record. */
+function isAboutRecord(sentence: string, url: string): boolean {
+  const [, subject] = SUBJECT.exec(sentence) ?? [];
+  return subject !== undefined && (ENDS_IN_RECORD.test(subject) || namesRecordOf(url, subject));
+}
+
 function blamesRecord(sentence: string, url: string, speaksOfProduct: boolean): boolean {
   const isOfProduct = PRODUCT_THING.test(sentence);
   if (!isOfProduct && ANY_FATE.test(sentence) && namesRecordOf(url, sentence)) return true;
@@ -78,7 +91,8 @@ function blamesRecord(sentence: string, url: string, speaksOfProduct: boolean): 
   if (SETTINGS.some((rule) => rule.test(sentence))) return true;
   if (isOfProduct) return false;
   if (IS_OFF.test(sentence) || (KNOWN_RECORD.test(sentence) && ANY_FATE.test(sentence))) return true;
-  const pointsAtOne = endsInId(url) || /^\W*that\b|\b(?:closed|ended)\b/i.test(sentence);
+  if (LOST_PLACE.test(sentence) || NOT_THERE.test(sentence) || isAboutRecord(sentence, url)) return true;
+  const pointsAtOne = endsInId(url) || /^\W*that\b|(?<!permanently )\b(?:closed|ended)\b/i.test(sentence);
   if (pointsAtOne && SOME_THING.test(sentence) && ANY_FATE.test(sentence)) return true;
   return RECORD_FATE.test(sentence) && sentence.replace(RECORD_FATE, '').replace(FILLER, '') !== '';
 }

@@ -122,13 +122,23 @@ const WHOLE = pattern`\b${API_THING}(?: [^ ]+){0,2} (?:is|are|was|has|have|will)
 const OPENS_WITH = String.raw`^\W{0,4}(?:(?!(?:${API_THING}|by|with|for|get)\b)[^ ]+ ){0,3}?`;
 const VERB = String.raw`(?: [^ ]+){0,4}? (?:is|are|was|has|have|will)\b`;
 const ID_FORM = pattern`${OPENS_WITH}${anyOf(ID_WORDS)}${VERB}`;
-const SMALL_PART = pattern`${OPENS_WITH}(${anyOf(SMALL_PARTS)}) ${QUOTED}${VERB}`;
+const SMALL = `(?<part>${anyOf(SMALL_PARTS)})`;
+const SMALL_NAME = String.raw`(?<name>["'\x60[]?${NAME}["'\x60]?)`;
+const NAMED_SMALL_PARTS = [
+  pattern`${OPENS_WITH}${SMALL} ${SMALL_NAME}${VERB}`,
+  pattern`${OPENS_WITH}${SMALL_NAME} (?:response |output )?${SMALL}${VERB}`,
+];
+/** A name is quoted, in capitals or spelt like code, which "the old format" is not. */
+const IS_NAME = /^["'`[]|^[A-Z][A-Z\d-]+$|\w[_.]\w/;
 
 /** An id is left out of the subject, since each record has another. */
 function smallPartIn(claim: string): string | null {
   if (ID_FORM.test(claim)) return 'id format';
-  const [, part, name] = SMALL_PART.exec(claim) ?? [];
-  return part === undefined ? null : partSubject(part, name);
+  for (const rule of NAMED_SMALL_PARTS) {
+    const { part = '', name = '' } = rule.exec(claim)?.groups ?? {};
+    if (IS_NAME.test(name) && name !== 'API') return partSubject(part, name.replace(/^["'`[]|["'`\]]$/g, ''));
+  }
+  return null;
 }
 
 export function partSubject(part: string, name?: string): string {

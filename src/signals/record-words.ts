@@ -17,7 +17,10 @@ export const RECORD_FATES = list`
   banned
   merged
   unpublished
-  already (?:been )?(?:used|redeemed|consumed|accepted)
+  unregistered
+  unsubscribed
+  (?:moved to|in) (?:the )?(?:trash|(?:recycle )?bin)
+  already (?:been )?(?:used|redeemed|consumed|accepted|opened|viewed|claimed|downloaded|completed|processed)
   no longer valid
 `;
 
@@ -74,6 +77,15 @@ export const RECORDS = list`
   resource version
 `;
 
+/** The caller's place in a stream of changes is lost, and it must start again. */
+export const LOST_PLACES = list`
+  re-?sync\w*
+  (?:full|fresh|initial) (?:sync|enumeration)\w*
+  (?:sync|delta|paging|pagination|continuation|continue|page|scroll) ?(?:state|token|link|marker|parameter|key|context)
+  retention (?:window|period|limit|policy)
+  stale
+`;
+
 /** What a server calls anything that it serves. */
 export const ANY_THINGS = list`
   resources?
@@ -115,6 +127,6 @@ export const PRODUCT_ENDINGS = list`
   migrat\w+
   instead
   replaced
-  no longer supported
+  no longer (?:supported|maintained|offered)
   (?:for|to) (?:everyone|all)
 `;

@@ -46,6 +46,7 @@ const PREDECESSOR = wholeWords(list`
 const OWN_ENDINGS = list`
   should no longer be used
   is in the process of being deprecated
+  is (?:planned|scheduled|slated|marked) for (?:future )?deprecation
   is closing down
   (?:is|will be|has been) (?:now )?deprecated
   is no longer maintained

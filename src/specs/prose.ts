@@ -21,6 +21,9 @@ const STOCK_HEADING = /^\W*(?:note|warning|important|overview|introduction)\W*$/
 const LAST_TAG = { api: 0, group: 1, operation: Infinity, part: Infinity };
 /** GitHub's schema gives the date on the line before. */
 const DATE_LINE = /^upcoming change on §/i;
+/** In "The path used to be /old: this endpoint is deprecated", "this" is the old one. */
+const LOOKS_BACK = /\b(?:used to be|was (?:formerly|previously) (?:at|called|named))\b.{0,100}\bthis\b/i;
+
 /** Under a heading of its own, a long text has moved on to another subject. */
 function isOnTopic({ passage }: Sentence, [first]: readonly Sentence[], { kind }: Owner): boolean {
   if (kind === 'operation' || kind === 'part') return true;
@@ -35,7 +38,8 @@ function isTag(all: readonly Sentence[], index: number, owner: Owner): boolean {
   if (!sentence || index > LAST_TAG[owner.kind] || (sentence.passage.kind === 'item' && index > 0)) return false;
   const { words, passage } = sentence;
   if (index === 0 && (closesWithTag(words) || (owner.kind === 'group' && namesEndedGroup(words)))) return true;
-  const isNotice = headsNotice(words) && owner.kind !== 'api';
+  // An overview may head its policy so, which does not speak of "this".
+  const isNotice = headsNotice(words) && (owner.kind !== 'api' || /: this\b/i.test(words));
   if (!isNotice && !opensWithTag(words)) return false;
 
   const standsAlone = passage.kind === 'heading' || words.endsWith(':') || (isNotice && !words.includes(': '));
@@ -51,7 +55,7 @@ function isTag(all: readonly Sentence[], index: number, owner: Owner): boolean {
 function noticeIn(all: readonly Sentence[], owner: Owner, isFlagged: boolean): Map<Sentence, Times[]> {
   const found = new Map<Sentence, Times[]>();
   for (const [index, sentence] of all.entries()) {
-    if (!isOnTopic(sentence, all, owner)) continue;
+    if (!isOnTopic(sentence, all, owner) || LOOKS_BACK.test(sentence.words)) continue;
     const isItem = sentence.passage.kind === 'item' && index > 0;
     // An item is about one value or field, unless it speaks of "this endpoint".
     if (isItem && owner.kind !== 'operation') continue;

@@ -77,6 +77,9 @@ test.each([
   ['Lists vans. This is a deprecated API.', ENDING],
   ['After the move this API will be deprecated.', ENDING],
   ['Lists vans.\n\n**Deprecated**: plate_number', 'active'],
+  ['![deprecated](https://badges.example/old.svg)\n\nLists vans.', ENDING],
+  ['This endpoint is slated for deprecation.', ENDING],
+  ['The path used to be "/lorries" - this endpoint is now deprecated.', 'active'],
   ['Paging of this endpoint is deprecated.', 'active'],
   ['This endpoint is not deprecated.', 'active'],
   ['Stop existing vans', 'active'],
@@ -98,6 +101,8 @@ test.each([
 test.each([
   ['The Billing API has been retired.', ENDING],
   ['Version 1 is deprecated.', ENDING],
+  ['**Deprecation notice:** This way of billing is deprecated.', ENDING],
+  ['Deprecation notice: we give a year before anything is removed.', 'active'],
   ['Billing API v0 is deprecated.', 'active'],
   ['The legacy Billing API is deprecated.', 'active'],
   ['Billing Reports are deprecated.', 'active'],
