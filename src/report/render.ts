@@ -37,9 +37,10 @@ function sectionHtml({ title, rows, none }: Section): Markup {
 }
 
 export function reportHtml(report: Report): string {
+  const width = Math.floor(100 / report.figures.length) - 1;
   const figures = report.figures.map(({ tone, count, label }) => {
     const [colour, background] = COLOURS[count > 0 ? tone : 'unknown'];
-    return html`<div style="display:inline-block;width:19%;min-width:70px;margin:0 1% 4px 0"><div style="padding:8px 0;border-radius:8px;text-align:center;white-space:nowrap;font-size:12px;color:${colour};background:${count > 0 ? background : '#f6f7f9'}"><div style="font-size:22px;font-weight:700;line-height:1.2">${count.toLocaleString('en')}</div>${label}</div></div>`;
+    return html`<div style="display:inline-block;width:${width}%;min-width:70px;margin:0 1% 4px 0"><div style="padding:8px 0;border-radius:8px;text-align:center;white-space:nowrap;font-size:12px;color:${colour};background:${count > 0 ? background : '#f6f7f9'}"><div style="font-size:22px;font-weight:700;line-height:1.2">${count.toLocaleString('en')}</div>${label}</div></div>`;
   });
   const body = html`<p style="margin:14px 0 2px;font-size:13px;color:${MUTED}">Weekly API report, ${report.period}</p>
     <h1 style="margin:0 0 16px;font-size:21px;line-height:1.3;color:${report.tone === 'good' ? COLOURS.good[0] : '#1c2330'}">${report.verdict}</h1>

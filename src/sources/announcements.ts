@@ -20,7 +20,9 @@ type Mention = Pick<Verdict, 'id' | 'mentioned' | 'nearest'>;
 /** One remark for all sources together: a name in `uses` that none mentions is usual, but may be a typo. */
 function silences({ names }: AnnouncementsSource, mentions: readonly Mention[], { redact }: Context): Hearsay[] {
   const mentioned = new Set(mentions.flatMap(({ id, mentioned }) => (mentioned ? id : [])));
-  const nearest = new Map(mentions.flatMap(({ id, nearest }) => (nearest === null ? [] : [[id, nearest] as const])));
+  // Another of the team's own names is a sibling, and no sign of a typo.
+  const isGuess = (guess: string | null): boolean => guess !== null && !names.some(({ name }) => name === guess);
+  const nearest = new Map(mentions.filter(({ nearest }) => isGuess(nearest)).map(({ id, nearest }) => [id, nearest]));
   return names.flatMap(({ id, name }) => {
     if (!id?.endsWith(`/${name}`)) return [];
     const guess = nearest.get(id);

@@ -247,6 +247,16 @@ test('check --explain shows each passage that names the thing, and why it did or
   expect(stdout).toMatch(/a\/heron-2-mini.*read +announcement.*a\/heron-9.*passed over .*replace/is);
 });
 
+test('a name that nothing mentions is offered a near match, unless that is another of its own', async () => {
+  const remarksWith = async (...uses) => {
+    const apis = [{ name: 'a', uses, announcements: { file: 'notes.md' } }];
+    const { probes } = await workspace({ 'probes/notes.md': table(GOING), [PROBES]: { apis } }).json('check');
+    return probes.at(-1).remarks.join();
+  };
+  expect(await remarksWith('heron-3-mini')).toContain('the nearest name there is "heron-2-mini"');
+  expect(await remarksWith('heron-3-mini', 'heron-2-mini')).toContain('which is usual');
+});
+
 test('a saved mail is trusted and read in its own charset, and one with nothing to read is blind', async () => {
   const saved = (body, headers) => letter(body, { 'Authentication-Results': undefined, ...headers });
   const text = 'Gr=FC=DFe! We will retire heron-2-mini on 1 June 20=\r\n27.';
