@@ -17,6 +17,8 @@ export const ADVICE = wholeWords(list`
 const GOES_ON = /^\W*(?:please|use|call|send|see|we recommend|to \w+)\b/i;
 /** A picture that stands for a tag. */
 const BADGE = /!\[(deprecated|obsolete)\]\([^()]{0,300}\)/gi;
+/** The markers of a box in a provider's own dialect of Markdown, which would become part of a sentence's subject. */
+const CALLOUT = /<\/?(?:callout|admonition|alert|note|warning|info)\b[^<>]{0,200}>/gi;
 const LINK =
   /\[([^[\]]{1,200})\]\((https?:[^\s()]{1,2000})|<a [^<>]{0,200}?href="(https?:[^"<>]{1,2000})"[^<>]{0,200}>([^<>]{1,200})/g;
 
@@ -33,7 +35,12 @@ export function passagesIn(whole: string): Passage[] {
   const text =
     whole.length > START + END ? `${whole.slice(0, START)}\n\n${whole.slice(-END).replace(/^.*/, '')}` : whole;
   try {
-    return passagesOf({ text: text.replace(BADGE, '($1)'), url: null, format: 'markdown', title: '' });
+    return passagesOf({
+      text: text.replace(BADGE, '($1)').replace(CALLOUT, '\n\n'),
+      url: null,
+      format: 'markdown',
+      title: '',
+    });
   } catch (error) {
     if (error instanceof DocumentError) return [];
     throw error;

@@ -53,7 +53,14 @@ const OWN_ENDINGS = list`
   (?:is|has been) (?:outdated and )?superseded
 `;
 
-const THIS_ENDS = pattern`(?<!\b(?:of|if|in|on|by|for|from|to|with|when) )\bthis (\w+) ${anyOf(OWN_ENDINGS)}|\b(?:closing down this|this is a deprecated) (\w+)`;
+/** The same, where the noun comes last. */
+const ENDINGS_BEFORE = list`
+  closing down this
+  this is an? (?:deprecated|obsolete)
+  (?:will|plans? to) (?:\w+ )?(?:deprecate|retire|sunset|discontinue|decommission)(?: and \w+)? this
+`;
+
+const THIS_ENDS = pattern`(?<!\b(?:of|if|in|on|by|for|from|to|with|when) )\bthis (\w+) ${anyOf(OWN_ENDINGS)}|\b${anyOf(ENDINGS_BEFORE)} (\w+)`;
 const IS_TECHNICAL = pattern`^${anyOf(TECHNICAL)}$`;
 const IS_QUALIFIER = pattern`^${anyOf(QUALIFIERS)}$`;
 const IS_FILLER = pattern`^${anyOf(FILLERS, QUALIFIERS, TECHNICAL, ['service', 'resource', 'feature'])}$`;
@@ -72,11 +79,14 @@ function nameWords(text: string): string[] {
     .map((word) => word.replace(/ies$/, 'y').replace(/s$/, ''));
 }
 
-/** "This endpoint", "these API operations", "the parameter". */
-function isThis(words: readonly string[], { kind }: Owner, claim: Claim): boolean {
+/** "This endpoint", "these API operations", "the parameter", "the PUT method". */
+function isThis(words: readonly string[], { kind, names }: Owner, claim: Claim): boolean {
+  const method = kind === 'operation' ? routeOf(names[0] ?? '')?.methods[0] : undefined;
   const noun = words.at(-1) ?? '';
   const isPointed = /^(?:this|these)$/i.test(words[0] ?? '');
-  const qualifiers = words.slice(0, -1).filter((word) => !(isPointed && /^(?:legacy|beta|v\d+)$/i.test(word)));
+  const qualifiers = words
+    .slice(0, -1)
+    .filter((word) => word !== method && !(isPointed && /^(?:legacy|beta|v\d+)$/i.test(word)));
   if (!IS_CALLED.get(kind)?.test(noun) || !qualifiers.every((word) => IS_QUALIFIER.test(word))) return false;
   // "Endpoints are retired after a year" is a policy.
   if (!isPointed && noun.endsWith('s')) return false;
@@ -100,7 +110,7 @@ function isOwnName(subject: string, owner: Owner, claim: Claim, isTechnical: boo
   const versions = owner.names.map((name) => (VERSION.exec(name) ?? /^(\d+)(?:\.|$)/.exec(name))?.[1]);
   if ((version && !versions.includes(version)) || (PREDECESSOR.test(subject) && !PREDECESSOR.test(all))) return false;
   const said = nameWords(subject);
-  if (said.length === 0) return version !== undefined && owner.kind === 'api';
+  if (said.length === 0) return version !== undefined && (owner.kind === 'api' || isTechnical);
   const isCode = subject.includes('`');
   const isBroad = owner.kind === 'api' || owner.kind === 'group';
   // "The server will be removed" is what DELETE /servers does.

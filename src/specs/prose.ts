@@ -67,8 +67,8 @@ function noticeIn(all: readonly Sentence[], owner: Owner, isFlagged: boolean): M
     const isOpening = index < 2 && passage.kind === 'paragraph' && (index === 0 || owner.kind === 'part');
     const own = claims.filter((claim) => {
       if (isAboutOwner(prose, claim, owner)) return !(isItem && claim.isLabel);
-      // "Stop existing stream" has no subject either, and is what the operation does.
-      const isStatement = claim.isPlain && !claim.isLabel && !/^\W*stops?\b/i.test(words);
+      // "Stop existing stream" and "Gets retired vans" have no subject either, and are what the operation does.
+      const isStatement = claim.isPlain && !claim.isLabel && !/^\W*(?:stop|get)s?\b/i.test(words);
       if (isBare(prose, claim)) return isKnown || (isOpening && isStatement);
       // Once the owner is known to be ending, another name for what ends is most likely its own.
       const isEnding = claim.isPlain || endIn(claim.times) !== undefined;
