@@ -20,7 +20,7 @@ const OWN_THINGS = wordSet(`
   account app company customer domain host hostname instance org organization organisation project resource server
   service shop site store subdomain tenant workspace
 `);
-const PLACEHOLDER_LABELS = wordSet('changeme example placeholder subdomain xxx xxxx xxxxx');
+const PLACEHOLDER_LABELS = wordSet('changeme placeholder subdomain xxx xxxx xxxxx');
 const TRIAL_WORDS = wordSet(`
   beta demo dev development mock playground preprod preview qa sandbox stage staging test testing uat virtserver
 `);
@@ -33,7 +33,7 @@ function isPlaceholder(label: string, isSubdomain: boolean, format: Format): boo
   if (owner === 'your' && (endsInThing || /^your[-_]/.test(lower))) return true;
   if (owner === 'my' && OWN_THINGS.has(rest.replace(/[-_]?name$/, ''))) return true;
   if (!isSubdomain) return false;
-  return PLACEHOLDER_LABELS.has(lower) || (format === 'openapi' && OWN_THINGS.has(lower));
+  return PLACEHOLDER_LABELS.has(lower) || lower.includes('example') || (format === 'openapi' && OWN_THINGS.has(lower));
 }
 
 /** Marks the parts of a host such as `your-domain.acme.com`, which anyone may have registered. */

@@ -46,10 +46,13 @@ export function groupsOf(
   const home = api && locate(api.baseUrl ?? '/');
   const homePath = home?.url.pathname.replace(/\/$/, '') ?? '';
   if (home) groupAt(home.origin, homePath, hasScheme).isDescribed = true;
-  for (const request of found) {
+  for (const [index, request] of found.entries()) {
     const address = locate(request.url);
     if (!address || !/^[A-Z]{3,10}$/.test(request.method)) {
-      skipped.push({ what: 'a request', why: 'it has no method and full http or https URL that can be sent' });
+      skipped.push({
+        what: `request ${index + 1}`,
+        why: 'it has no method and full http or https URL that can be sent',
+      });
       continue;
     }
     const { origin, url } = address;

@@ -9,6 +9,8 @@ const REQUEST_LINE = new RegExp(`^${METHOD}[ \\t]+(\\S*[/{].*)`);
 const FIRST_LINE = new RegExp(`^(?:${METHOD}[ \\t]+|(?=https?://|\\{\\{))(\\S.*)`, 'i');
 const DEFINITION = /^@([\w.-]+)[ \t]*=(.*)/;
 const HEADER = /^([\w-]+)[ \t]*:(?!\/\/)(.*)/;
+/** Under a request, a variable with no path after it stands for a header or a body. */
+const LONE_VARIABLE = /^\{\{[^{}]*\}\}(?:\s|$)/;
 const COMMENT = /^(?:#|\/\/)/;
 
 /** A plain list of methods and URLs is the same in both formats, so this looks for what a list does not have. */
@@ -34,14 +36,15 @@ function withoutVersion(line: string): string {
 }
 
 /** The requests between two `###`. There is meant to be one, but a line with a method starts another. */
-function requestsIn(lines: readonly string[], title: string): Found[] {
+function requestsIn(lines: readonly string[], title: string, values: ReadonlyMap<string, string>): Found[] {
   const requests: Found[] = [];
   let name = title;
   let isInBody = false;
   for (const line of lines) {
     const current = requests.at(-1);
-    const [, method = 'GET', url] = (current && isInBody ? REQUEST_LINE : FIRST_LINE).exec(line) ?? [];
-    const [, header, value = ''] = HEADER.exec(line) ?? [];
+    const isLone = LONE_VARIABLE.test(line);
+    const [, method = 'GET', url] = (current && (isInBody || isLone) ? REQUEST_LINE : FIRST_LINE).exec(line) ?? [];
+    const [, header, value = ''] = HEADER.exec(isLone ? fill(line, values) : line) ?? [];
     if (COMMENT.test(line)) name = /@name[ =]+(\S+)/.exec(line)?.[1] ?? name;
     else if (url !== undefined) {
       const held = doubtIn({ texts: [name] });
@@ -59,16 +62,22 @@ function requestsIn(lines: readonly string[], title: string): Found[] {
   return requests;
 }
 
+/** What follows the headers may also be a script or a check of the answer. */
+function hasBody({ headers, body = '' }: Found): boolean {
+  return /^\s*(?:\{(?!\{)|\[)/.test(body) || ('content-type' in headers && /^\s*\w/.test(body));
+}
+
 function filled(request: Found, values: ReadonlyMap<string, string>): Found {
   const headers = Object.fromEntries(Object.entries(request.headers).map(([key, text]) => [key, fill(text, values)]));
   const url = fill(request.url, values);
   const scheme = /^(digest|aws|cognito) /i.exec(headers.authorization ?? '')?.[1];
+  const held = request.held ?? (hasBody(request) ? 'it has a body, which a probe cannot send' : undefined);
   return {
     ...request,
     url: url.startsWith('/') ? (headers.host ?? '') + url : url,
     headers,
     body: fill(request.body ?? '', values),
-    held: scheme === undefined ? request.held : `${scheme} is not a supported way to authenticate`,
+    held: scheme === undefined ? held : `${scheme} is not a supported way to authenticate`,
   };
 }
 
@@ -86,7 +95,7 @@ export function fromHttpFile(text: string): Extracted {
   for (const lines of blocks) {
     for (const [name, value] of definitionsIn(lines)) values.set(name, value);
     const title = /^#{3,}(.*)/.exec(lines[0] ?? '')?.[1] ?? '';
-    const requests = requestsIn(lines, title);
+    const requests = requestsIn(lines, title, values);
     const script = lines.join('\n');
     const all = requests.length === 0 && isCurl(script) ? fromCurl(script).found : requests;
     for (const request of all) extracted.found.push(filled(request, values));

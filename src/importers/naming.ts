@@ -39,7 +39,9 @@ export function probeNameOf({ name }: Found, path: string): string {
   return slugOf(name ?? '') || slugOf(unescape(path.replace(/\?.*/, ''))) || 'root';
 }
 
-/** Requests that differ only in an id or in the values of their query are the same probe, unless the value is a version. */
+/**
+ * Requests that differ only in an id or in the values of their query are the same probe, unless the value is a version.
+ */
 export function shapeOf({ method, path, headers }: Omit<ProbeDraft, 'name' | 'comment'>): string {
   const [route = '', query = ''] = path.split('?');
   const keys = query

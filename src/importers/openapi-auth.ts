@@ -8,10 +8,12 @@ import { serversIn } from './openapi-servers.js';
 import type { AuthDraft, Variable } from './types.js';
 import { literal } from './variables.js';
 
-/** The schemes of the first way to authenticate that the description asks for. */
+/** The schemes of the first way to authenticate that the description asks for, or else its only one. */
 export function schemesOf(document: JsonObject, listed: readonly Listed[]): JsonObject[] {
   const schemes = objectOf(objectOf(document.components).securitySchemes ?? document.securityDefinitions);
-  const asked = [document.security, ...listed.map(({ operation }) => operation.security)].flatMap(listOf);
+  const stated = [document.security, ...listed.map(({ operation }) => operation.security)];
+  const isImplied = stated.every((each) => each === undefined) && Object.keys(schemes).length === 1;
+  const asked = isImplied ? [schemes] : stated.flatMap(listOf);
   const names = asked.map((requirement) => Object.keys(objectOf(requirement))).find((keys) => keys.length > 0);
   return (names ?? []).map((name) => resolve(document, schemes[name]) ?? {});
 }
@@ -22,7 +24,9 @@ export function scopesOf({ operation }: Listed): string[] {
   );
 }
 
-/** The client's secret goes there, so it follows the server that was chosen, and is never a placeholder or a sandbox. */
+/**
+ * The client's secret goes there, so it follows the server that was chosen, and is never a placeholder or a sandbox.
+ */
 function tokenUrlOf(written: string, document: JsonObject, baseUrl: string, variable: Variable): string {
   const address = addressOf(written, 'openapi');
   const [ownOrigin] = /^https?:\/\/[^/]+/.exec(baseUrl) ?? [];

@@ -14,7 +14,8 @@ export interface Server {
 
 /** Hosts that hold other people's files, and so say nothing of where an API answers. */
 const FILE_HOSTS = wordSet(`
-  blob cdn developer developers docs github githubusercontent gitlab guru jsdelivr raw s3 static storage swaggerhub unpkg
+  blob cdn developer developers docs github githubusercontent gitlab guru jsdelivr raw s3 static storage swaggerhub
+  unpkg
 `);
 
 /** A default for the host, an id or a key is only an example, unless it is one of a fixed set. */

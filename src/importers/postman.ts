@@ -6,6 +6,9 @@ import { doubtIn } from './purpose.js';
 import type { Extracted, Found } from './types.js';
 
 const MAX_FOLDERS = 50;
+/** A collection's value for one of these is its author's, and may well be part of the host. */
+const TENANT =
+  /^(?:account|company|instance|org|organi[sz]ation|shop|store|subdomain|tenant|workspace)[-_ ]?(?:name)?$/i;
 
 /** What a collection or a folder hands down to its requests. */
 interface Scope {
@@ -92,7 +95,7 @@ function requestOf(item: JsonObject, { values, auth }: Scope): Found {
 function requestsUnder(item: JsonObject, above: Scope): Found[] {
   if (above.depth > MAX_FOLDERS) throw new InputError(`its folders are nested over the limit of ${MAX_FOLDERS}`);
   const own = objectOf(objectOf(item.request).auth ?? item.auth);
-  const variables = pairsOf(item.variable);
+  const variables = pairsOf(item.variable).filter(([key]) => !TENANT.test(key));
   const scope: Scope = {
     values: variables.length > 0 ? new Map([...above.values, ...variables]) : above.values,
     auth: own.type === undefined || own.type === 'inherit' ? above.auth : own,

@@ -6,8 +6,8 @@ import { ACTING, DOUBTFUL, READING, RECORDS, wordSet } from './verbs.js';
 const DEEDS = wordSet('adjust begin cause email force give issue make place process record schedule store take turn');
 /** What may stand before the verb: "Use this endpoint to delete", "Allows an admin to permanently delete". */
 const OPENERS = wordSet(`
-  a admin allow allows also an api app be call calling can deprecated endpoint enables immediately it lets manually method
-  operation permanently request the this to use used user users will you
+  a admin allow allows also an api app be call calling can deprecated endpoint enables immediately it lets manually
+  method operation permanently request the this to use used user users will you
 `);
 /** Verbs by which a sentence says that something is only read. */
 const TELLING = wordSet(`
@@ -48,11 +48,12 @@ function verbOpening(sentence: string): string | undefined {
   return stemsOf(first).find((stem) => ACTING.has(stem) || isDoubtful(stem));
 }
 
-/** As in "Returns the oldest message and deletes it". */
+/** As in "Returns the oldest message and deletes it", or "Get or create a basket". */
 function verbJoined(text: string): string | undefined {
   const words = wordsOf(text).split(' ');
+  const isVerb = (word: string, index: number): boolean => word.endsWith('s') || ARTICLES.has(words[index + 1] ?? '');
   return words
-    .filter((word, index) => /^(?:and|also|then)$/.test(words[index - 1] ?? '') && word.endsWith('s'))
+    .filter((word, index) => /^(?:and|also|or|then)$/.test(words[index - 1] ?? '') && isVerb(word, index))
     .flatMap(stemsOf)
     .find((stem) => ACTING.has(stem) || stem === 'mark');
 }
@@ -81,7 +82,13 @@ export function doubtIn({ id = '', texts, scopes = [] }: Purpose): string | unde
       .replace(/<[^<>]*>/g, '\n')
       .trim(),
   );
-  const sentences = openings.map((text) => text.split(/\.\s|\n\n/, 1).join(''));
+  // A first sentence may follow a title and a dash.
+  const sentences = openings.flatMap((text) =>
+    text
+      .split(/\.\s|\n\n/, 1)
+      .join('')
+      .split(/ [-–—] /),
+  );
   if (sentences.some((sentence) => verbOpening(sentence) ?? verbJoined(sentence)))
     return 'its description suggests that it acts';
   if (hasStrangeVerb(sentences)) return 'its description does not say that it only reads';

@@ -11,7 +11,9 @@ function withoutPunctuation(url: string): string {
   return url.slice(0, end);
 }
 
-/** A comma may be part of a URL. It parts columns where a heading has one too, or where every row does before its query. */
+/**
+ * A comma may be part of a URL. It parts columns where a heading has one too, or where every row does before its query.
+ */
 function separatorIn(lines: readonly string[]): string | undefined {
   const rows = lines.filter((line) => /https?:\/\//i.test(line));
   const headings = lines.slice(0, lines.indexOf(rows[0] ?? '')).filter((line) => !/^\s*#/.test(line));

@@ -49,6 +49,7 @@ test('what a page asks of other sites is called only where it is plainly an API'
 
 test.each([
   ['a mail address in a collection', collection([{ request: `${HOME}/people?email=ann@b.example` }])],
+  ['a GET with a body', `GET ${HOME}/search\nContent-Type: application/json\n\n{ "size": 2 }`],
   ['a socket', `${HOME}/live/socket`],
   ['a stream', `GET ${HOME}/events\nAccept: text/event-stream`],
 ])('%s is watched without being called', (_, input) => {
@@ -95,6 +96,22 @@ test("a collection's folders hand down auth, and its example ids are not called"
   expect(requests.map(({ headers }) => headers)).toEqual([{ 'api-version': '3', 'x-door': 'LARKSPUR_DOOR' }]);
   expect(uses).toEqual(['GET /vans/{van}', 'GET /depots/{id}', 'GET /driver', 'heron-1', 'POST /routes']);
   expect(imported(input, `${HOME}/v2`).lines).toEqual([`GET ${HOME}/v2/vans?size=2`]);
+});
+
+test("the account in a collection's host is left for the team to give", () => {
+  const variable = [{ key: 'accountName', value: 'bluebell' }];
+  const { apis } = imported(collection([{ request: 'https://{{accountName}}.larkspur.example/vans' }], { variable }));
+  expect(apis[0].baseUrl).toBe('https://${LARKSPUR_ACCOUNT_NAME}.larkspur.example');
+});
+
+test('in an .http file, a body that starts with a variable is no request, and a script is no body', () => {
+  const { lines, uses } = imported(`PUT ${HOME}/vans\n{{json}} { "size": 2 }\n###\nGET ${HOME}/vans\n\n> {% done() %}`);
+  expect([lines, uses]).toEqual([[`GET ${HOME}/vans`], ['PUT /vans']]);
+});
+
+test('a variable in an .http file may stand for a whole header', () => {
+  const { requests } = imported(`@me = Authorization: Bearer hunter2\nGET ${HOME}/vans\n{{me}}`);
+  expect(requests).toMatchObject([{ headers: { authorization: 'Bearer LARKSPUR_TOKEN' } }]);
 });
 
 test('variables that name each other do not grow without end', () => {

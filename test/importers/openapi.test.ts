@@ -45,6 +45,8 @@ test.each([
   [{ summary: 'Sends the label by mail' }, 'its description'],
   [{ description: '<p>Use this endpoint to permanently delete a draft.</p>' }, 'its description'],
   [{ description: 'Returns the oldest notice and removes it from the tray.' }, 'its description'],
+  [{ summary: 'Get the open tray or create a new one' }, 'its description'],
+  [{ description: 'Door pass - Generates a pass for the depot.' }, 'its description'],
   [{ summary: 'Laminates the label' }, 'does not say that it only reads'],
   [{ security: [{ key: ['parcels:write'] }] }, 'a scope that writes'],
   [{ responses: { 202: {} } }, 'holds no data'],
@@ -70,6 +72,7 @@ test.each([
 test.each([
   [{ url: 'https://your-domain.larkspur.example' }, 'https://${BILLING_API_SUBDOMAIN}.larkspur.example'],
   [{ url: 'https://server.api.larkspur.example/3.0' }, 'https://${BILLING_API_SUBDOMAIN}.api.larkspur.example/3.0'],
+  [{ url: 'https://shopexamples.larkspur.example' }, 'https://${BILLING_API_SUBDOMAIN}.larkspur.example'],
   [{ url: 'https://api.mycompany.com' }, 'https://${BILLING_API_HOST}'],
   [
     { url: 'https://{yourDomain}', variables: { yourDomain: { default: 'a.larkspur.example' } } },
@@ -91,6 +94,11 @@ test.each([
 ])('the server %j is written as %s', (server, baseUrl) => {
   const { apis } = imported(served([server]));
   expect(apis).toMatchObject([{ baseUrl, probes: [{ path: '/parcels' }] }]);
+});
+
+test('the only security scheme is used where the description forgets to ask for it', () => {
+  const authWith = (more) => imported(served([{ url: HOME }], { components: BEARER.components, ...more })).apis[0].auth;
+  expect([authWith({}), authWith({ security: [] })]).toEqual([{ bearer: '${BILLING_API_TOKEN}' }, undefined]);
 });
 
 test('--base-url is taken as it is given', () => {
