@@ -7,8 +7,11 @@ const NEWEST_TRIED = 24;
 export function tune(isDaemon: boolean): void {
   if (Number.parseInt(process.versions.node) > NEWEST_TRIED) return;
   const flags = [
-    // Optimising undici's HTTP parser takes some 50 MB for a moment.
+    // Optimising undici's HTTP parser takes 25 to 50 MB for a moment. Node 24 does not apply what the first flag
+    // implies when it is set this late, so the other two spell that out.
     '--liftoff-only',
+    '--no-wasm-tier-up',
+    '--no-wasm-dynamic-tiering',
     // Deep inlining costs more to compile than a round of looks gains from it.
     '--max-inlined-bytecode-size-cumulative=200',
     // Looks are slow enough to seem long-lived, and would then be allocated where garbage is rarely collected.
