@@ -10,7 +10,7 @@ import { createHttp } from '../daemon/http.js';
 import type { Fetched } from '../http/types.js';
 import { addressOf, secured } from '../importers/address.js';
 import { hasBlank } from '../importers/blanks.js';
-import { isDescription } from '../importers/extract.js';
+import { isImportable } from '../importers/extract.js';
 import { refusalOf } from '../importers/refusal.js';
 import { scrub } from '../importers/scrub.js';
 import { MINUTE } from '../lifecycle/time.js';
@@ -25,6 +25,7 @@ export interface Input {
 }
 
 const MAX_INPUT = 256 * MIB;
+const DESCRIPTION_PATH = /(?:openapi|swagger|api-docs)[^/]*\/?$|\.(?:ya?ml|raml|wsdl)$/i;
 
 function isInline(source: string): boolean {
   return /^https?:\/\/|\bcurl(?:\.exe)?\s.*(?:\/\/|\s-)|^\s*(?:\$ +)?curl(?:\.exe)?\s/is.test(source.slice(0, 2000));
@@ -76,8 +77,11 @@ async function readUrl(source: string, url: URL, options: PathOptions): Promise<
   const fetched = await http.fetch(request).finally(() => http.close());
   const fault = faultOf(fetched);
   const text = decodeText(Buffer.from(fetched.body));
-  if (fault === undefined && isDescription(text)) return { text, url, notes: [] };
+  if (fault === undefined && isImportable(text)) return { text, url, notes: [] };
   const cause = fault === undefined ? 'is no OpenAPI description' : `could not be fetched (${secrets.redact(fault)})`;
+  // A probe of the description would read as clear, whatever became of the API.
+  if (DESCRIPTION_PATH.test(url.pathname))
+    throw new InputError(`the URL ${cause}. Save the description as a file, and import that.`);
   return { text: source, notes: [`The URL ${cause}, so it became a probe.`] };
 }
 

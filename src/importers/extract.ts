@@ -23,9 +23,15 @@ function refusal([name, advice]: [string, string?]): InputError {
 }
 
 /** Whether a text is meant as an OpenAPI description, be it sound or not. */
-export function isDescription(text: string, json = JSON_START.test(text) ? parseJson(text) : undefined): boolean {
+function isDescription(text: string, json: unknown): boolean {
   if (isObject(json)) return isDiscovery(json) || /^\d/.test(show(json.openapi ?? json.swagger));
   return DESCRIPTION_KEY.test(text) && foreignText(text) === undefined;
+}
+
+/** Whether what a URL answers is a file to import, and not an API's own answer. */
+export function isImportable(text: string): boolean {
+  const json = JSON_START.test(text) ? parseJson(text) : undefined;
+  return isDescription(text, json) || isHar(json) || collectionIn(json) !== undefined;
 }
 
 function fromJson(text: string, json: unknown): Extracted {

@@ -65,6 +65,22 @@ test.each([
   expect([stdout, stderr]).toEqual([expect.stringContaining('path: /parcels'), expect.stringContaining(note)]);
 });
 
+test.each([
+  [{ status: 401 }, 'could not be fetched (HTTP 401)'],
+  [{ body: '<html>Sign in</html>' }, 'is no OpenAPI description'],
+])("a description's URL that answers %j does not become a probe", async (reply, cause) => {
+  const server = await serve(reply);
+  const { code, stderr } = await workspace().cli(`import ${server.url}/v1/openapi.json`);
+  expect([code, stderr]).toEqual([2, expect.stringContaining(`the URL ${cause}. Save the description as a file`)]);
+});
+
+test('the URL of a collection imports its requests', async () => {
+  const item = [{ request: 'https://api.larkspur.example/vans' }, { request: 'https://api.larkspur.example/logout' }];
+  const server = await serve({ body: { info: { name: 'Larkspur' }, item } });
+  const { stdout } = await workspace().cli(`import ${server.url}/fleet.json --out -`);
+  expect(stdout).toMatch(/- GET \/logout\n.*path: \/vans\n/s);
+});
+
 test('a URL that may act is not fetched', async () => {
   const server = await serve();
   const { stdout } = await workspace().cli(`import ${server.url}/keys.revoke --out -`);
