@@ -7,13 +7,14 @@ import { countStates, STATES } from '../report/overview.js';
 import { table, type Cell } from './terminal.js';
 
 function notesOn({ findings, blind, remarks }: ProbeView, dates: Dates): string[] {
-  const [first, ...others] = findings;
+  const [first] = findings;
   const also = (finding: FindingView): string =>
     `Also ${finding.state}: ${finding.subject ?? 'the endpoint itself'}, ${deadlineText(finding, dates).date}`;
   const { ack, dismissed } = first ?? blind ?? {};
   return [
     ...(first ? remarksOn(first, dates) : []),
-    ...others.map(also),
+    // Two sources may say the same.
+    ...[...new Set(findings.map(also))].slice(1),
     ...(blind?.reason ? [first ? `Blind: ${blind.reason}` : blind.reason] : []),
     ...distinctLinks(findings.flatMap(({ links }) => links))
       .slice(0, 1)

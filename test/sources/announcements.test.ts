@@ -240,11 +240,17 @@ describe('a lead', () => {
 test('check --explain shows each passage that names the thing, and why it did or did not count', async () => {
   const files = workspace({
     'probes/notes.md': table(GOING),
-    [PROBES]: { apis: [{ name: 'a', uses: ['heron-2-mini', 'heron-9'], announcements: [{ file: 'notes.md' }] }] },
+    'probes/copy.md': table(GOING),
+    [PROBES]: {
+      apis: [
+        { name: 'a', uses: ['heron-2-mini', 'heron-9'], announcements: [{ file: 'notes.md' }, { file: 'copy.md' }] },
+      ],
+    },
   });
   const { stdout, code } = await files.cli('check --explain');
   expect(code).toBe(1);
   expect(stdout).toMatch(/a\/heron-2-mini.*read +announcement.*a\/heron-9.*passed over .*replace/is);
+  expect(stdout).not.toContain('Also deprecated');
 });
 
 test('a name that nothing mentions is offered a near match, unless that is another of its own', async () => {
