@@ -35,7 +35,7 @@ export const FAILED = list`
   request denied
 `;
 
-/** Also said of things that a good answer reports on, so they count only where there is no payload. */
+/** Also said of things that a good answer reports on, so they count only with an error or no payload. */
 export const PERHAPS_FAILED = list`
   failed
   fatal

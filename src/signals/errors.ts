@@ -98,12 +98,16 @@ function statesFailure(members: Member[], path: string[]): boolean {
   const verdicts = textsUnder(VERDICT_MEMBER, members);
   const hasData = members.some((member) => member[0] === 'data' && isPayload(member));
   if (verdicts.some((verdict) => FAILURE.test(verdict))) return !hasData;
-  if (members.some(isPayload)) return !hasData && members.some((member) => isFailedStatus(member, path));
+  const asksAfterWork = path.slice(0, -1).some((step) => WORK_NAME.test(step));
+  const mayHaveFailed = verdicts.some((verdict) => PERHAPS_FAILURE.test(verdict));
+  if (members.some(isPayload)) {
+    const isExplained = mayHaveFailed && !asksAfterWork && members.some(isError);
+    return !hasData && (isExplained || members.some((member) => isFailedStatus(member, path)));
+  }
 
   const messages = textsUnder(MESSAGE_MEMBER, members);
-  const asksAfterWork = path.slice(0, -1).some((step) => WORK_NAME.test(step));
   if (verdicts.includes('failed') && asksAfterWork) return messages.some((text) => ABOUT_CREDENTIALS.test(text));
-  if (verdicts.some((verdict) => PERHAPS_FAILURE.test(verdict))) return true;
+  if (mayHaveFailed) return true;
   const hasErrorStatus = textsUnder(/^(?:http |status |response )?(?:status|code)$/, members).some((code) =>
     /^[45]\d\d$/.test(code),
   );

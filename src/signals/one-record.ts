@@ -94,6 +94,8 @@ function blamesRecord(sentence: string, url: string, speaksOfProduct: boolean): 
   if (LOST_PLACE.test(sentence) || NOT_THERE.test(sentence) || isAboutRecord(sentence, url)) return true;
   const pointsAtOne = endsInId(url) || /^\W*that\b|(?<!permanently )\b(?:closed|ended)\b/i.test(sentence);
   if (pointsAtOne && SOME_THING.test(sentence) && ANY_FATE.test(sentence)) return true;
+  // An API is never "already used", so that needs no subject.
+  if (/^\W*already\b/i.test(sentence)) return RECORD_FATE.test(sentence);
   return RECORD_FATE.test(sentence) && sentence.replace(RECORD_FATE, '').replace(FILLER, '') !== '';
 }
 

@@ -69,7 +69,7 @@ const SENTENCE_END = pattern`(?<=[.!?])(?<!\b${anyOf(ABBREVIATIONS)}\.)\s+|\n`;
 /** Text without its links, and a code such as `method_deprecated` as words. */
 export function plainWords(text: string): string {
   const plain = text.slice(0, MAX_PROSE).replace(URL_IN_TEXT, (url) => (url.endsWith('.') ? '.' : ''));
-  return /^[\w:.-]+$/.test(plain) ? wordsOf(plain) : plain;
+  return /^[\w:.-]+$/.test(plain) ? wordsOf(plain) : plain.replace(/ {2,}/g, ' ');
 }
 
 export function sentencesOf(text: string): string[] {

@@ -67,6 +67,10 @@ export const RECORDS = list`
   event
   job
   listing
+  result
+  package
+  artifact
+  link
   video
   profile
   subscription

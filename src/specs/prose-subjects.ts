@@ -45,7 +45,7 @@ const PREDECESSOR = wholeWords(list`
 /** Endings that descriptions have, beyond those of announcements. */
 const OWN_ENDINGS = list`
   should no longer be used
-  is in the process of being deprecated
+  is in the process of (?:being (?:deprecated|retired|phased out)|(?:closing|shutting) down)
   is (?:planned|scheduled|slated|marked) for (?:future )?deprecation
   is closing down
   (?:is|will be|has been) (?:now )?deprecated

@@ -24,6 +24,9 @@ const DATE_LINE = /^upcoming change on §/i;
 /** In "The path used to be /old: this endpoint is deprecated", "this" is the old one. */
 const LOOKS_BACK = /\b(?:used to be|was (?:formerly|previously) (?:at|called|named))\b.{0,100}\bthis\b/i;
 
+/** "Booking vans through this API is closing down" ends one use of the operation. */
+const ONE_USE = /\b(?:through|via|using) .{1,60} (?:is|are|will|has|have)\b/i;
+
 /** Under a heading of its own, a long text has moved on to another subject. */
 function isOnTopic({ passage }: Sentence, [first]: readonly Sentence[], { kind }: Owner): boolean {
   if (kind === 'operation' || kind === 'part') return true;
@@ -47,7 +50,7 @@ function isTag(all: readonly Sentence[], index: number, owner: Owner): boolean {
   if (introduced !== sentence && introduced.passage.kind === 'item') return false;
   const { prose, claims } = introduced;
   if (claims.some((claim) => isAboutOwner(prose, claim, owner))) return true;
-  if (isNotice) return !hasPart(introduced.words);
+  if (isNotice) return !hasPart(introduced.words) && !ONE_USE.test(introduced.words);
   return !claims.some(({ about, isLabel }) => about === 'part' && !isLabel);
 }
 

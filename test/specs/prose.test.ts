@@ -88,6 +88,8 @@ test.each([
   ['The PUT method will be deprecated.', 'active'],
   ['The v0 API for vans is deprecated.', 'active'],
   ['Gets all retired vans in the depot', 'active'],
+  ['This endpoint is in the process of closing down.', ENDING],
+  ['**Closing down notice:** Colour choice for new vans through the depot API is closing down.', 'active'],
   ['Paging of this endpoint is deprecated.', 'active'],
   ['This endpoint is not deprecated.', 'active'],
   ['Stop existing vans', 'active'],
