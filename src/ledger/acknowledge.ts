@@ -149,7 +149,3 @@ export function decide(store: Store, action: Action, fields: AckFields, now: num
     throw error;
   }
 }
-
-export function applyAck(store: Store, fields: AckFields, undo: boolean, now: number): AckResult {
-  return decide(store, undo ? 'unack' : 'ack', fields, now);
-}

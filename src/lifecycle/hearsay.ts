@@ -2,7 +2,7 @@ import type { Hearsay, Member } from '../signals/look.js';
 import type { Notice } from '../signals/types.js';
 import { openNotice } from './notices.js';
 import { draftOf, withRemarks } from './state.js';
-import { followDeprecation, followSunset, heldSince, type Look } from './sunset.js';
+import { adoptProof, followDeprecation, followSunset, heldSince, type Look } from './sunset.js';
 import type { Change, NoticeFinding, ProbeInfo, ProbeState, Transition } from './types.js';
 
 /** The methods that stand in the info of a name in `uses`, and of a lead that the team tracks. */
@@ -29,6 +29,18 @@ function notSaid(finding: NoticeFinding, { name, withdrawn }: Hearsay, look: Loo
   return [];
 }
 
+/** Nothing could ever move the findings of a speaker that is no longer read, so they pass to one that says the same. */
+function takeOver(state: ProbeState, { speaker, succeeds = [], notices }: Hearsay): void {
+  state.notices = state.notices.filter((finding) => {
+    const said = notices.find(({ subject }) => subject === finding.subject);
+    if (!said || finding.speaker === undefined || !succeeds.includes(finding.speaker)) return true;
+    if (state.notices.some((own) => own.speaker === speaker && own.subject === said.subject)) return false;
+    finding.speaker = speaker;
+    if (said.sunsetAt === finding.sunsetAt) adoptProof(finding, said);
+    return true;
+  });
+}
+
 /** Takes in what another source says of an entry. It touches that speaker's findings and no other. */
 export function hear(previous: ProbeState, { method }: ProbeInfo, hearsay: Hearsay, now: number): Transition {
   const { speaker, name, notices, remarks } = hearsay;
@@ -36,6 +48,7 @@ export function hear(previous: ProbeState, { method }: ProbeInfo, hearsay: Hears
   const look: Look = { now, conclusive: true, edited: null };
   const changes: Change[] = [];
 
+  takeOver(state, hearsay);
   state.notices = state.notices.filter((finding) => {
     if (finding.speaker !== speaker) return true;
     const isSame = (said: Notice): boolean =>
@@ -54,6 +67,7 @@ export function hear(previous: ProbeState, { method }: ProbeInfo, hearsay: Hears
   }
 
   if (remarks.length > 0 || state.remarks) state.remarks = withRemarks(state, speaker, remarks);
+  for (const former of hearsay.succeeds ?? []) state.remarks = withRemarks(state, former, []);
   // A name has no look of its own.
   if (method === NAME) {
     state.lastLookAt = now;

@@ -61,7 +61,7 @@ export function isLongPast(notice: NoticeFinding): boolean {
 }
 
 /** Where one source gives a date and another none, they are one notice. */
-export function ridesAlong(notice: NoticeFinding, { notices }: ProbeState): boolean {
+function ridesAlong(notice: NoticeFinding, { notices }: ProbeState): boolean {
   return (
     dueOf(notice) === null &&
     notices.some((other) => other.subject === notice.subject && dueOf(other) !== null && !other.dismissed)

@@ -43,6 +43,8 @@ export interface Hearsay {
   name: string;
   /** Who says so, such as the address of a page. Only the same speaker can move or withdraw a finding. */
   speaker: string;
+  /** Speakers that the team has just taken out, such as a page's old address. It takes over what it says too. */
+  succeeds?: string[];
   notices: Notice[];
   withdrawn: boolean;
   /** Shown with the entry, and no finding. They replace the speaker's earlier ones. */

@@ -83,6 +83,16 @@ export const announcements: Source<AnnouncementsSource> = async (source, context
       mentions.push(...(stored?.mentions ?? []));
     }
   }
+  const succeeds = Object.keys(before).filter((speaker) => !(speaker in memory));
   if (failures.length === 0) hearsay.push(...silences(source, mentions, context));
-  return { at: context.clock(), ...blindPart(failures), hearsay, leads, memory, contact };
+  // The one that cannot be read yet may be their successor.
+  else for (const former of succeeds) memory[former] = before[former];
+  return {
+    at: context.clock(),
+    ...blindPart(failures),
+    hearsay: hearsay.map((each) => ({ ...each, succeeds })),
+    leads,
+    memory,
+    contact,
+  };
 };

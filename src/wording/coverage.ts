@@ -4,7 +4,7 @@ interface Heard {
   through: readonly string[];
 }
 
-export function isProbesOnly({ through }: Heard): boolean {
+function isProbesOnly({ through }: Heard): boolean {
   return through.length === 1 && through[0] === 'probes';
 }
 

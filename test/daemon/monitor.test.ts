@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { applyAck } from '../../src/ledger/acknowledge.js';
+import { decide } from '../../src/ledger/acknowledge.js';
 import { DAY, HOUR, MINUTE, SECOND } from '../../src/lifecycle/time.js';
 import { inbox, serve, sunsetAt } from '../support/servers.js';
 import { oneProbe } from '../support/workspace.js';
@@ -125,10 +125,10 @@ describe('edits', () => {
   test("an API's name acknowledges all its probes", async () => {
     const provider = await serve({ status: 410 });
     const w = await world({ apis: [{ name: 'a', baseUrl: provider.url, probes: ['/x', '/y'] }] });
-    expect(applyAck(w.store, { id: 'a', for: '3d' }, false, w.now).probes).toHaveLength(2);
+    expect(decide(w.store, 'ack', { id: 'a', for: '3d' }, w.now).probes).toHaveLength(2);
     await w.pass(2 * DAY, DAY);
     expect(w.news()).toEqual(['gone', 'gone']);
-    applyAck(w.store, { id: 'a/x' }, true, w.now);
+    decide(w.store, 'unack', { id: 'a/x' }, w.now);
     await w.tick();
     expect(w.news()).toEqual(['gone']);
   });
@@ -227,7 +227,7 @@ describe('after a channel outage', () => {
     w.hook.refuse = () => ({ status: 500 });
     await w.pass(3 * HOUR);
     expect(w.overview().channels[0].backlog).toBe(1);
-    applyAck(w.store, { id: 'billing' }, false, w.now);
+    decide(w.store, 'ack', { id: 'billing' }, w.now);
     w.hook.refuse = null;
     await w.pass(HOUR);
     expect(w.overview().channels[0]).toMatchObject({ backlog: 0, failingSince: null });
@@ -238,7 +238,7 @@ describe('after a channel outage', () => {
     await w.pass(MINUTE);
     await w.pass(DAY, DAY);
     expect(w.overview().channels[0].backlog).toBe(1);
-    applyAck(w.store, { id: 'billing' }, false, w.now);
+    decide(w.store, 'ack', { id: 'billing' }, w.now);
     await w.pass(HOUR);
     expect(w.news()).toEqual(['gone']);
   });

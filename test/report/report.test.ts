@@ -1,6 +1,6 @@
 import ICAL from 'ical.js';
 import { expect, test } from 'vitest';
-import { applyAck } from '../../src/ledger/acknowledge.js';
+import { decide } from '../../src/ledger/acknowledge.js';
 import { DAY, HOUR, MINUTE, WEEK } from '../../src/lifecycle/time.js';
 import { calendarOf } from '../../src/report/calendar.js';
 import { prepareReport } from '../../src/report/prepare.js';
@@ -61,7 +61,7 @@ test('it lists what needs action by deadline, what changed, what was not seen, a
     probes: [provider.url + path],
   }));
   const w = await world({ apis }, { more: { dead: { type: 'webhook', url: dead.url } } });
-  applyAck(w.store, { id: 'soon', for: '5d', by: 'Ana', note: 'PAY-7' }, false, w.now);
+  decide(w.store, 'ack', { id: 'soon', for: '5d', by: 'Ana', note: 'PAY-7' }, w.now);
   await w.edit({ apis: apis.filter(({ name }) => name !== 'dropped') });
   await w.pass(2 * DAY, 4 * MINUTE * 15);
   const { subject, text, html, attachments } = prepareReport(w.store, T0, w.now).email;

@@ -68,6 +68,19 @@ describe('a finding', () => {
     expect(w.alerts().at(-1).summary).toMatch(/was due to stop working on 1 Jun 2027 .*may have stopped already$/);
   });
 
+  test('follows its page to a new address, even one that fails at first, and can be moved there', async () => {
+    const { w, files, status } = await watching(table(GOING));
+    const moved = await serve({ status: 404 });
+    await w.edit(files({ announcements: [moved.url] }));
+    moved.reply = { body: table(GOING) };
+    await w.pass(DAY, DAY);
+    expect(status().probes[0].findings).toMatchObject([{ links: [{ url: `${moved.url}/#retirements` }] }]);
+    moved.reply = { body: table(GOING).replace('2027-06-01', '2027-09-01') };
+    await w.pass(3 * DAY, DAY);
+    expect(status().concerns).toMatchObject([{ id: 'larkspur:1', sunsetAt: '2027-09-01T00:00:00.000Z' }]);
+    expect(w.news()).toEqual(['detected', 'moved']);
+  });
+
   test('says nothing more when its page is re-rendered, reordered or stamped', async () => {
     const { w, publish } = await watching(table(OLD, GOING, 'tern-3 | 2027-09-01'));
     const before = [w.alerts().length, w.overview().leads.length];
