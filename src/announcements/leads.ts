@@ -1,4 +1,4 @@
-// One lead for each entry or heading that announces something which no finding tells.
+// One lead for each entry, heading or date in a table that announces something which no finding tells.
 import type { Name } from '../signals/look.js';
 import { oneLine } from '../signals/notices.js';
 import { addTo } from './names/mentions.js';
@@ -13,6 +13,8 @@ import type { Lead, Passage } from './types.js';
 const IDENTIFIER = /\d|\w[/_]|\/\w|[a-z]\.[a-z]|[a-z][A-Z]/;
 const WHOLE_API = /^\W*(?:the|our|this|all)\b(?<name>.*?)\b(?:api|apis|platform|service)\W*$/i;
 const MAX_TITLE = 400;
+const MAX_SUBJECT = 60;
+const MAX_OTHERS = 5;
 
 export function groupBy<K, T>(items: Iterable<T>, keyOf: (item: T) => K): Map<K, T[]> {
   const groups = new Map<K, T[]>();
@@ -63,11 +65,9 @@ function isWholeApi({ subject, passage }: Statement, provider: readonly string[]
 
 /** The rulings that bring an announcement near to something that the team uses. */
 function nearRulings(reader: Reader, statements: readonly Statement[], rulings: readonly Ruling[]): Ruling[] {
-  const found = new Set(rulings.filter(isFinding).map(({ name }) => name));
   const announcing = new Set(statements.map(({ passage }) => passage));
   const above = new Set(statements.flatMap(({ passage }) => [...passage.leadIns, reader.topic(passage).title]));
   return rulings.filter(({ effect, name, passage }) => {
-    if (found.has(name)) return false;
     if (effect === 'ending' || effect === 'part') return true;
     return (
       name.id !== null &&
@@ -84,9 +84,7 @@ function besideFindings(statements: readonly Statement[], rulings: readonly Ruli
   if (findings.length === 0) return statements;
   const told = new Set(findings.flatMap(({ passage, by }) => [passage.text, by]));
   const days = new Set(findings.map(({ times }) => endIn(times)?.time));
-  return statements.filter(
-    ({ passage, end }) => !told.has(passage.text) && !passage.cells && end !== null && !days.has(end),
-  );
+  return statements.filter(({ passage, end }) => !told.has(passage.text) && end !== null && !days.has(end));
 }
 
 /** The statement to show: one near the team's names, then the next to fall due, then the last that did. */
@@ -102,6 +100,30 @@ function mostTelling(statements: readonly Statement[], near: readonly Ruling[], 
 function titleOf(reader: Reader, passage: Passage): string {
   const topic = reader.topic(passage);
   return passage.entry ?? (topic.isTop ? (passage.headings.at(-1) ?? '') : topic.title);
+}
+
+const isListed = ({ passage }: Statement): boolean => passage.kind === 'row' || passage.kind === 'item';
+
+/** A dated entry is one piece of news. A table or list that is kept up to date has one for each date in it. */
+function piecesOfNews(all: readonly Statement[]): (readonly Statement[])[] {
+  const listed = all.filter(isListed);
+  const isEntry = all.some(({ passage }) => passage.entry !== undefined || passage.date !== null);
+  if (isEntry || !listed.some(({ end }) => end !== null)) return [all];
+  const leadIns = new Set(listed.flatMap(({ passage }) => passage.leadIns));
+  const own = all.filter(
+    ({ passage, end }) => end !== null || (passage.kind !== 'heading' && !leadIns.has(passage.text)),
+  );
+  return [...groupBy(own, ({ end }) => end).values()];
+}
+
+/** One row stands for the others of its date, which are named after it. */
+function textOf(best: Statement, all: readonly Statement[]): string {
+  const text = quote(best.passage, best.at, best.by);
+  const rows = all.filter(({ passage, end }) => passage.cells && passage !== best.passage && end === best.end);
+  const others = [...new Set(rows.map(({ subject }) => oneLine(subject, MAX_SUBJECT)))];
+  if (!best.passage.cells || others.length === 0) return text;
+  const more = others.length > MAX_OTHERS ? ` and ${others.length - MAX_OTHERS} more` : '';
+  return `${text} (also ${others.slice(0, MAX_OTHERS).join(', ')}${more})`;
 }
 
 export function leadsOf(
@@ -120,26 +142,33 @@ export function leadsOf(
   const rulingsAt = groupBy(rulings, placeOf);
   const leads = [...groupBy(statements, placeOf)].flatMap(([place, all]) => {
     const here = rulingsAt.get(place) ?? [];
-    const near = nearRulings(reader, all, here);
-    const untold = near.length > 0 ? all : besideFindings(all, here);
-    const best = mostTelling(untold, near, now);
-    if (!best) return [];
-    const title = oneLine(titleOf(reader, best.passage), MAX_TITLE) || oneLine(best.passage.text, 80);
-    return {
-      key: keyOf(untold, title),
-      title,
-      text: quote(best.passage, best.at, best.by),
-      url: best.passage.url,
-      sunsetAt:
-        best.end ??
-        mostTelling(
-          untold.filter(({ end }) => end !== null),
-          [],
-          now,
-        )?.end ??
-        null,
-      pressing: near.length > 0 || untold.some((statement) => isWholeApi(statement, provider)),
-    };
+    const pieces = piecesOfNews(all);
+    const byPassage = groupBy(here, ({ passage }) => passage);
+    const untold = new Set(besideFindings(all, here));
+    const found = new Set(here.filter(isFinding).map(({ name }) => name));
+    return pieces.flatMap((piece) => {
+      const own = pieces.length > 1 ? piece.flatMap(({ passage }) => byPassage.get(passage) ?? []) : here;
+      const near = nearRulings(reader, piece, own).filter(({ name }) => !found.has(name));
+      const told = near.length > 0 ? piece : piece.filter((statement) => untold.has(statement));
+      const best = mostTelling(told, near, now);
+      if (!best) return [];
+      const title = oneLine(titleOf(reader, best.passage), MAX_TITLE) || oneLine(best.passage.text, 80);
+      return {
+        key: keyOf(told, title),
+        title,
+        text: textOf(best, told),
+        url: best.passage.url,
+        sunsetAt:
+          best.end ??
+          mostTelling(
+            told.filter(({ end }) => end !== null),
+            [],
+            now,
+          )?.end ??
+          null,
+        pressing: near.length > 0 || told.some((statement) => isWholeApi(statement, provider)),
+      };
+    });
   });
   return [...groupBy(leads, ({ key }) => key).values()].flatMap(
     (same) => same.find(({ pressing }) => pressing) ?? same.slice(0, 1),

@@ -6,7 +6,7 @@ import type { Passage } from './types.js';
 
 const MAX_QUOTE = 500;
 const MAX_CONTEXT = 240;
-const MAX_SOURCE = 120;
+const MAX_TITLE = 100;
 const MAX_CELL = 160;
 
 export function titleOf({ entry, headings }: Passage): string {
@@ -39,5 +39,6 @@ export function quote(passage: Passage, at = 0, by?: string): string {
 }
 
 export function evidenceOf(passage: Passage, at?: number, by?: string): Evidence {
-  return { source: oneLine(`announcement ${titleOf(passage)}`, MAX_SOURCE), value: quote(passage, at, by) };
+  const title = oneLine(titleOf(passage), MAX_TITLE);
+  return { source: title === '' ? 'announcement' : `announcement "${title}"`, value: quote(passage, at, by) };
 }

@@ -1,7 +1,7 @@
 // Each word in a document that something is ending, whoever uses it.
 import { OTHER_ENDINGS, pattern, wholeWords } from '../signals/vocabulary.js';
 import { ownWords } from './names/spelling.js';
-import { timesOfClaim, type Claim, type Prose } from './prose/claims.js';
+import { isUnnamed, timesOfClaim, type Claim, type Prose } from './prose/claims.js';
 import { headOf, openingOf } from './prose/phrases.js';
 import { slice } from './prose/sentences.js';
 import { endIn, type Times } from './prose/times.js';
@@ -22,6 +22,13 @@ export interface Statement {
 }
 
 const PIECE_OF_API = pattern`\b(?:${THING}|${PART}|support)\b|XX`;
+const ENDS_IN_PIECE = pattern`\b(?:${THING}|${PART}|support)\W*$`;
+/** Before the word, as in "a guide to deprecated models", these make it an adjective. */
+const BEFORE_ADJECTIVE = /\b(?:the|an?|any|all|for|of|to|from|with|using|lists?) $/i;
+const OF_THE_SITE = /^\W*(?:this|your) (?:browser|page|article|site|topic)\W*$/i;
+/** Taking one of these away breaks nothing. */
+const RELIEF = /\b(?:limit|limitation|restriction|requirement)s?\b/i;
+const MUST_MOVE = /\b(?:must|need to|required to|have to) (?:\w+ )?(?:migrate|upgrade|switch|move)\b/i;
 const NOT_OF_API = wholeWords(OTHER_ENDINGS);
 const IN_GENERAL = /^\W*(?:when|once|if|after|before|until|whenever|an?|each|every|any)\b/i;
 
@@ -30,6 +37,15 @@ function everydayWordsAnnounce({ words }: Prose, claim: Claim, passage: Passage)
   const subject = slice(words, claim.phrase);
   if (NOT_OF_API.test(slice(words, claim.cue.sentence)) && !subject.includes('XX')) return false;
   if (endIn(claim.times) || (passage.text === passage.entry && claim.isLabel)) return true;
+  // "Remove the old feed connection" is a step in a guide, where "Remove the search endpoint" is a change.
+  const isEveryday = claim.cue.kind === 'closing' || (claim.isLabel && !/ed\b|^removal/.test(claim.cue.word));
+  if (
+    isEveryday &&
+    !subject.includes('XX') &&
+    !ENDS_IN_PIECE.test(slice(words, headOf(words, claim.phrase)).slice(-60))
+  )
+    return false;
+  if (claim.cue.word.startsWith('expire') || RELIEF.test(subject)) return false;
   const isNews = passage.date !== null || passage.entry !== undefined;
   return (
     PIECE_OF_API.test(subject) &&
@@ -43,6 +59,9 @@ function announces(prose: Prose, claim: Claim, passage: Passage): boolean {
   const subject = slice(prose.words, claim.phrase);
   const isDated = endIn(claim.times) !== undefined;
   if (claim.revives || (claim.times.floor && !claim.deprecates) || (!isDated && IN_GENERAL.test(subject))) return false;
+  const isAdjective = claim.isLabel && !claim.isNoun && BEFORE_ADJECTIVE.test(claim.cue.before.slice(-10));
+  if (OF_THE_SITE.test(subject) || (isAdjective && !isDated && passage.date === null && isUnnamed(prose, claim)))
+    return false;
   if (!claim.isPlain) return everydayWordsAnnounce(prose, claim, passage);
   if (isDated || passage.text === passage.entry || claim.about === 'part' || !claim.isLabel) return true;
   if (claim.about === 'named') return ownWords(subject).length > 0;
@@ -73,6 +92,9 @@ export function statementsIn(reader: Reader, passage: Passage): Statement[] {
       }));
   });
   if (told.length === 0 && passage.isFiledAsEnding) return [{ passage, subject: passage.text, end: endWith({}) }];
+  const { times, words } = reader.prose(passage);
+  const order = told.length === 0 && times.deadline ? MUST_MOVE.exec(words) : null;
+  if (order) return [{ passage, subject: passage.text.slice(order.index, order.index + 100), end: endWith(times) }];
   const listing = told.length === 0 && passage.kind === 'item' ? listingOf(reader, passage) : null;
   if (listing?.of !== 'endings' || listing.claim.revives) return told;
   return [

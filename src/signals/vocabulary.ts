@@ -206,13 +206,13 @@ export const MONTHS = list`
 `;
 
 export const WEEKDAY_STEMS = list`
-  mon
+  mon(?!th)
   tue
   wed
   thu
   fri
   sat
-  sun
+  sun(?!set)
 `;
 
 /** A full stop after one of these ends no sentence. */
@@ -427,6 +427,8 @@ export const RETIRING = list`
   (?:take|takes|taken|taking|go|goes|going|went) offline
   (?:go|goes|going|went) away
   end[ -]of[ -]lifed|eol'?e?d
+  offlined|(?<=\bbe )offline
+  (?<=\bwill )(?:end[ -]of[ -]life|eol)
 `;
 
 /** Said as readily of a record or a setting, so it counts only of a name or of a piece of an API. */
@@ -438,6 +440,7 @@ export const REMOVING = list`
   drop(?:s|ped|ping)?
   (?:replaced|superseded)(?= (?:by|with)\b|[:.]?$)
   renamed(?= to\b|[:.]?$)
+  abandoned
 `;
 
 /** Everyday events in an API's data, which count only where they lie ahead. */
@@ -449,6 +452,7 @@ export const CLOSING = list`
   clos(?:e|ed|ing)(?: down)?
   expires?
   unavailable|inaccessible|unsupported
+  revoked|archived|cut off
 `;
 
 export const ENDING_NOUNS = list`
@@ -461,24 +465,49 @@ export const ENDING_NOUNS = list`
   eol|eos
 `;
 
-/** Says of its subject that it ends. */
+/** What happens to calls, which is an ending only from a date on, and under no condition. */
+export const FAILING = list`
+  fail|failing|(?<=will )break
+  be (?:rejected|blocked|(?:automatically )?redirected)
+  (?:return|respond|result)(?:ing)? (?:with |in )?(?:an? )?(?:http )?(?:errors?|404|410)
+`;
+
+/** Makes access or a call only one kind of access or call. */
+export const KINDS_OF_USE = list`
+  free|early|trial|anonymous|unauthenticated|unauthorized|unsigned|unencrypted|insecure|invalid|malformed|duplicate
+`;
+
+/** What ends on a date while the thing goes on. */
+export const OFFERS = list`
+  beta|preview|trial|promotion|promo|offer|discount|contest|registration
+`;
+
+/** Says of its subject that it ends. A date stands as `§` and code as `X`s. */
 export const ENDING_PHRASES = list`
-  (?:no longer|not|won't) (?:be )?(?:available|supported|maintained|served|accessible|usable|callable|offered|operational|functional)
+  (?:no longer|not|won't) (?:be(?:ing)? )?(?:available|supported|maintained|served|accessible|usable|callable|offered|operational|functional)
   (?:not|won't|can't|cannot) (?:work|be (?:used|called))
-  no longer (?:be (?:accepted|used|called|accessed)|works?|functions?|responds?|exists?)
+  no longer (?:(?:be )?accepted|be (?:used|called|accessed)|works?|functions?|responds?|exists?)
   (?:stops?|stopped|ceases?|ceased) (?:to )?(?:work|function|respond|operat|exist|be(?:ing)? (?:support|availab|serv))\w*
-  (?:supported|available|accessible|operational|maintained|works?|working|function|functioning)(?= (?:only )?(?:until|through|till) §)
-  (?:fail|failing|be rejected|return(?:ing)? (?:an? )?(?:http )?(?:errors?|404|410))(?=.{0,80}§|(?<=§.{0,200}))
+  (?:supported|available|accessible|operational|maintained|works?|working|function|functioning)(?= (?:only )?(?:until|through|till):? §)
+  ${anyOf(FAILING)}(?=.{0,80}§|(?<=§.{0,200}))
   ends?(?= (?:on |in )?§)
+  end(?:ed)?(?<=\b(?:support|access) .{0,80}\b(?:will|has) end(?:ed)?)
+  no longer be (?:returned|populated|sent|included|provided|updated)
+  (?:no longer|stops?) (?:accept|return|process)\w* (?:any )?(?:requests|traffic|results|data)(?= (?:\w+ ){1,2}§|\.)
 `;
 
 /** Says of its object that it ends. */
 export const ENDING_OF = list`
-  no longer (?:supports?|offers?|serves?|provides?|maintains?|be able to (?:use|call|access))
+  no longer (?:supports?|offers?|serves?|provides?|maintains?)
+  (?:no longer|(?:not|won't)(?=.{0,120}§|(?<=§.{0,120}))) be able to (?:use|call|access)
+  (?<=will )(?:no longer|stop) (?:return|accept)(?:ing)?(?= (?:the )?XX)
   (?:stops?|stopped|ceases?|ceased) (?:supporting|offering|serving|providing|accepting|maintaining)
   (?:ends?|ended|ending|ceases?|ceasing) (?:\w+ )?(?:support|access)(?: (?:for|of|to))?
   continue (?:to use|using|to support|supporting)(?=.{0,150} (?:until|through) §)
   (?:last|final) (?:day|date) (?:to (?:use|call|access)|of support for)
+  (?<=\bwe(?:'re| are| will be) )ending(?! (?:\w+ )?(?:support|access))
+  (?<=will )replace(?=.{1,80}§)
+  (?:goodbye|farewell) to
 `;
 
 /** Tags its object, as in "marked X as deprecated". */
@@ -567,13 +596,15 @@ export const END_COLUMNS = list`
   ${anyOf(SUNSET_NAMES)}
   removed?|offline|turn ?(?:off|down)|turned off|terminat\w+|withdraw\w+|disabled|unavailable|cut ?off|phase ?out
   expir\w+|end date|ends?$|deadline|last day|eos
+  shut ?off|deactivat\w+|closure|closing|closed|delet(?:ion|ed)|delist\w*|dropped|obsolete|stops? (?:date|working)|turn ?down
 `;
 
 /** The same, where a table has none of `END_COLUMNS`. */
 export const SUPPORT_COLUMNS = list`
   until|through|till
-  end of (?:\w+ )?(?:support|maintenance)
-  support ends?|unsupported|no longer
+  end of (?:\w+ )?(?:support|maintenance|availability)
+  ^(?:security|standard) support$|support (?:window|period)
+  support end\w*|unsupported|no longer|last (?:supported|available)
 `;
 
 /** Makes a column's date the end of something less than the thing itself. */

@@ -8,7 +8,7 @@ import { clean } from './text.js';
 import { MAX_DEPTH, tooDeep } from './tree.js';
 
 const ID_KEYS =
-  /^(?:(?:model|api|base model|canonical) )?(?:id|name|slug|model|version|handle|cycle|identifier|alias(?:es)?)$|^(?:display name|endpoint|path|method|operation(?: id)?|revision|release cycle)$/;
+  /^(?:(?:model|api|base model|canonical) )?(?:id|name|slug|model|version|handle|cycle|identifier|alias(?:es)?)$|^(?:display name|key|endpoints?|paths?|method|operation(?: id)?|revision|release cycle)$/;
 const OWNER_KEYS = /^(?:\w+ )?(?:provider|vendor|product|service)(?: name)?$/;
 const LINK_KEYS = /^(?:html )?(?:url|link|permalink)$/;
 const BODY_KEYS = ['content', 'body', 'html', 'text', 'description', 'summary'];
@@ -37,12 +37,28 @@ function scalar(value: unknown): string | null {
 
 /** An object such as `lifecycle: { status, endOfLifeTime }` belongs to the record that holds it. */
 function isDetail(key: string, value: unknown): value is JsonObject {
-  return isObject(value) && (isLifecycleColumn(wordsOf(key)) || /^(?:meta(?:data)?|info|attributes)$/.test(key));
+  return (
+    isObject(value) &&
+    (isLifecycleColumn(wordsOf(key)) || /^(?:meta(?:data)?|info|attributes|details|properties|\w*spec)$/i.test(key))
+  );
+}
+
+/** A lifecycle as a list, such as `[{ id: "withdrawn", start_date }]`. */
+function isStages(key: string, value: unknown): value is JsonObject[] {
+  return isList(value) && value.length > 0 && value.every(isObject) && /^life ?cycle/.test(wordsOf(key));
+}
+
+function stageCells(stage: JsonObject): Cell[] {
+  const [name, date] = [/^(?:id|name|stage|state|status)$/, /date|^(?:at|from|start)$/i].map((keys) =>
+    scalar(Object.entries(stage).find(([key]) => keys.test(key))?.[1]),
+  );
+  return name && date ? [{ column: `${name.slice(0, 100)} date`, text: date }] : [];
 }
 
 function cellsOf(record: JsonObject, prefix = ''): Cell[] {
   return Object.entries(record).flatMap(([key, value]) => {
-    if (prefix === '' && isDetail(key, value)) return cellsOf(value, `${key}.`);
+    if (prefix.split('.').length <= 2 && isDetail(key, value)) return cellsOf(value, `${prefix}${key}.`);
+    if (isStages(key, value)) return value.flatMap(stageCells);
     const text = scalar(value);
     return text === null ? [] : { column: (prefix + key).slice(0, 120), text };
   });
@@ -93,7 +109,8 @@ export function jsonPassages(json: unknown, url: string | null): Passage[] {
       for (const passage of entry ?? (row ? [row] : [])) passages.push(passage);
       const name = key === null && typeof value.name === 'string' ? [clean(value.name.slice(0, 200))] : [];
       for (const [member, item] of Object.entries(value)) {
-        const isRecordsOwn = row !== null && (isDetail(member, item) || scalar(item) !== null);
+        const isRecordsOwn =
+          row !== null && (isDetail(member, item) || isStages(member, item) || scalar(item) !== null);
         if (typeof item === 'object' && !entry && !isRecordsOwn) visit(item, member, [...below, ...name]);
       }
     }

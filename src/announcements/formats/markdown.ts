@@ -62,12 +62,23 @@ function endsHere(line: string, next: string): boolean {
   )
     return false;
   if (text.includes(' | ') || TABLE_RULE.test(following) || RUNS_ON.test(text.slice(-8))) return false;
-  if (STARTS_A_LINE.test(following) || text.endsWith(':')) return true;
+  if (STARTS_A_LINE.test(following) || /:$| [-–—]$/.test(text.slice(-2))) return true;
   return text.length < SHORT_LINE && (!/^[a-z]+\b[ ,.]/.test(following) || !text.includes(' '));
 }
 
 function depthOf(line: string): number {
   return /^(?: {0,3}(?:>|[-*+] |\d{1,9}[.)] )){0,500}/.exec(line)?.[0].replace(/[ \d]/g, '').length ?? 0;
+}
+
+/** A table's rule must be as wide as its header for the parser, though not for the sites that show it. */
+function fittedRule(line: string, above = ''): string {
+  if (!line.includes('-') || !line.includes('|') || !TABLE_RULE.test(line) || !above.includes('|')) return line;
+  if (TABLE_RULE.test(above)) return line;
+  const cells = above
+    .trim()
+    .replace(/^\||\|$/g, '')
+    .split(/(?<!\\)\|/);
+  return `${line.slice(0, line.search(/\S/))}${'|---'.repeat(cells.length)}|`;
 }
 
 function* piecesOf(lines: readonly string[]): Generator<string> {
@@ -81,7 +92,7 @@ function* piecesOf(lines: readonly string[]): Generator<string> {
       piece = '';
     }
     if (/^\s*(?:```[^`]*|~~~.*)$/.test(line)) isFenced = !isFenced;
-    const text = line.replace(/^(\s*)[•·▪◦] ?/, '$1- ');
+    const text = isFenced ? line : fittedRule(line, lines[index - 1]).replace(/^(\s*)[•·▪◦] ?/, '$1- ');
     piece += !isFenced && endsHere(line, lines[index + 1] ?? '') ? `${text}  \n` : `${text}\n`;
   }
   yield piece;

@@ -67,6 +67,8 @@ function plainLine(line: string): string {
     const kind = /^\W*deprecat/i.test(line) ? 'Deprecated' : '';
     return `\n${admonition[1] ?? ''}${title || kind}\n`;
   }
+  const operation = /^\{% (?:swagger|openapi)[\w-]* /.test(line) ? htmlFor('', line)[0] : '';
+  if (operation) return `\n${operation}\n`;
   return line
     .replace(SHORTCODE, (_, name: string | undefined) => (/^deprecat/i.test(name ?? '') ? '(deprecated)' : ''))
     .replace(/\[!\w+\]/, '')

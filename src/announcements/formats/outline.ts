@@ -1,6 +1,6 @@
 import { safeUrl } from '../../signals/links.js';
 import { entryDateIn } from '../prose/dates.js';
-import { isLifecycleColumn } from '../rules/columns.js';
+import { isLifecycleColumn, isLifecycleLabel } from '../rules/columns.js';
 import type { Cell, Passage } from '../types.js';
 
 /** A longer text is cut into several passages, which bounds the work of every pattern on one. */
@@ -8,6 +8,7 @@ const MAX_PASSAGE = 4000;
 const MAX_CONTEXT = 600;
 const MAX_LEAD_INS = 6;
 const MAX_LABEL_WORDS = 7;
+const DATE_HEADING = /\b(?:date|deadline)\b|^when\W*$/i;
 const LOOKS_BACK = /\b(?:above|these|those|aforementioned|they)\b/i;
 
 export interface Origin {
@@ -54,6 +55,8 @@ export class Outline {
   #label: string[] = [];
   #listStart: number | null = null;
   #position = 0;
+  /** The lead-in that the last heading stands under, if it only sorts that lead-in's list. */
+  #sorted: { intro: string[]; level: number } | null = null;
   /** A date on a line of its own. */
   #dateLine: number | null = null;
 
@@ -67,6 +70,7 @@ export class Outline {
     const text = whole.slice(0, MAX_CONTEXT);
     const before = this.passages.at(-1);
     const dateAbove = before?.kind === 'paragraph' && this.#position > 1 ? entryDateIn(before.text, true) : null;
+    const intro = this.#sortsList(level, text) ? this.#intro : [];
     this.leave(level);
     const parent = this.#headings.at(-1);
     const { url, date = null, entry } = this.#origin;
@@ -81,6 +85,9 @@ export class Outline {
     this.#titles = [...this.#titles, text];
     this.passages.push({ ...this.#passage('heading', text, []), ...(level === 1 && { isTitle: true }) });
     this.#position = 0;
+    this.#intro = intro;
+    this.#label = intro.length > 0 ? [text] : [];
+    this.#sorted = { intro, level };
   }
 
   /** Ends every section of this level or deeper. */
@@ -93,7 +100,8 @@ export class Outline {
     this.#dateLine = null;
   }
 
-  paragraph(text: string): void {
+  paragraph(written: string): void {
+    const text = this.#withHeadingAsLabel(written.replace(/ [-–—]$/, ':'));
     if (text === '' || this.#completesLabel(text)) return;
     const kind = this.#parents.length > 0 ? 'item' : 'paragraph';
     const date = kind === 'paragraph' ? entryDateIn(text, true) : null;
@@ -143,6 +151,23 @@ export class Outline {
 
   code(line: string): void {
     if (line !== '') this.#add('code', line.slice(0, MAX_CONTEXT), this.#leadIns(true));
+  }
+
+  /** After "the following models:", short headings may split the list into groups. */
+  #sortsList(level: number, text: string): boolean {
+    const [intro = ''] = this.#intro;
+    if (!isLabel(text) || /\d{4}/.test(text) || !intro.endsWith(':') || !/\b(?:following|below)\b/.test(intro))
+      return false;
+    if (this.#sorted?.intro === this.#intro) return this.#sorted.level === level && this.#listStart !== null;
+    return this.passages.at(-1)?.kind === 'paragraph' && level > (this.#headings.at(-1)?.level ?? 0);
+  }
+
+  /** A date alone under "Shutdown date" is that date, and not the entry's. */
+  #withHeadingAsLabel(text: string): string {
+    const above = this.passages.at(-1);
+    if (above?.kind !== 'heading' || !DATE_HEADING.test(above.text) || entryDateIn(text, true) === null) return text;
+    const isOfEnd = isLifecycleLabel(above.text) || /^(?:effective|when)/i.test(above.text);
+    return isOfEnd ? `${above.text.replace(/:$/, '')}: ${text}` : text;
   }
 
   /** A card may have a label such as "Shutdown date" in one block and its value in the next. */

@@ -8,7 +8,7 @@ const ID_COLUMN = /^(?:model|api) (?:id|identifier|code)$/;
 const NAME_COLUMN = /^(?:model|model name|display name|name)$/;
 /** Such as `acme.heron-3-20260514-v1:0`, whose display name is "Heron 3". */
 const SNAPSHOT = /^(?:[a-z]+\.){0,2}(?<family>[a-z][\w.-]*?)[-@]20\d{6}(?:-v\d+(?::\d+)?)?$/;
-const SNAPSHOTS = /(?<![\w.-])[a-z][\w.-]{1,80}[-@]20\d{6}(?:-v\d+(?::\d+)?)?/g;
+const IDS = /(?<![\w.-])[a-z][\w.@:-]{1,100}\w/g;
 
 const familyOf = (id: string): string | undefined => SNAPSHOT.exec(id)?.groups?.family;
 
@@ -26,13 +26,11 @@ function displayNames(passages: readonly Passage[]): Map<string, string> {
 /** A dated snapshot goes by its family's name in a document that gives no id of that family. */
 export function withAliases(names: readonly Name[], passages: readonly Passage[]): Name[] {
   const shown = displayNames(passages);
-  const ids = names.some(({ name }) => familyOf(name))
-    ? passages.flatMap(({ text }) => text.match(SNAPSHOTS) ?? [])
-    : [];
-  const spelledOut = new Set(ids.map(familyOf));
+  const ids = names.some(({ name }) => familyOf(name)) ? passages.flatMap(({ text }) => text.match(IDS) ?? []) : [];
+  const spelledOut = new Set(ids.map((id) => familyOf(id) ?? id));
   return names.map((name) => {
     const family = familyOf(name.name);
-    const alias = shown.get(keyOf(name.name)) ?? (spelledOut.has(family) ? undefined : family);
+    const alias = shown.get(keyOf(name.name)) ?? (spelledOut.has(family ?? name.name) ? undefined : family);
     return alias === undefined ? name : { ...name, also: [...name.also, alias] };
   });
 }

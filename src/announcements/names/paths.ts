@@ -15,6 +15,7 @@ const PATH = new RegExp(
   'gi',
 );
 const METHODS_AFTER = new RegExp(String.raw`^\x60? \((${METHOD}(?:[,/] ?${METHOD}){0,5})\)`);
+const CALLED_ENDPOINT = /^(?:(?:,|,? and|,? or) [\w./-]{3,80}){0,6} (?:API )?(?:endpoint|route)s?\b/;
 const PREFIX = /s (?:under|(?:beginning|starting|prefixed) with) `?$/;
 const PARAMETER = /^(?:[{<[].*[}>\]]|[:$]\w+|\*|[A-Z]+_[A-Z_]+)$/;
 const VERSION = /^(?:v\d[\w.]*|\d+(?:\.\d+)?|\d{4}-\d\d(?:-\d\d)?|beta|latest|\{\w*version\w*\})$/i;
@@ -46,10 +47,11 @@ function routeAt(text: string, match: RegExpExecArray): (Route & Span) | null {
   if (first === undefined) return null;
   const hasHost = !path.startsWith('/') && /[a-z]\.[a-z]{2,}$/.test(first);
   const isRooted = path.startsWith('/') || hasHost || host !== undefined || /^v\d/.test(first) || BASE.test(first);
-  // Otherwise "read/write" would be a path.
-  if (!isRooted && methods === '' && text[match.index - 1] !== '`' && !/[{:<]/.test(path)) return null;
   const end = endOf(match) - (written.length - path.length);
   const after = text.slice(end, end + 300);
+  const isMarked = methods !== '' || text[match.index - 1] === '`' || /[{:<]/.test(path) || CALLED_ENDPOINT.test(after);
+  // Otherwise "read/write" would be a path.
+  if (!isRooted && !isMarked) return null;
   const query = /^\?[^\s`]*[^\s`.,)]/.exec(after)?.[0] ?? '';
   const isPrefix = PREFIX.test(text.slice(Math.max(0, match.index - 40), match.index));
   return {

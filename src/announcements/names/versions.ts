@@ -10,6 +10,8 @@ const VERSIONS = new RegExp(
   String.raw`(?<![\w./:$-])${BELOW}?(?:/(?=v\d+/?(?![\w/])))?${ONE}(?:${UP_TO}|${OR_OLDER})?(?:/\*?)?(?![\w/%]|[-.:,]\w)`,
   'gi',
 );
+/** "Upgrade from v3 to v4" is no range. */
+const MOVE = /\b(?:migrat|upgrad|mov|switch|transition|updat)\w* (?:(?:\w+ ){0,3}from )?(?:\w+ ){0,2}`?$/i;
 const NAMED_VERSION = new RegExp(String.raw`(?<=^| )${ONE}(?= |$)`, 'gi');
 
 export interface VersionMention extends Span {
@@ -40,7 +42,10 @@ export function versionOf(name: string): { version: string; product: string } | 
 export function versionsIn(text: string): VersionMention[] {
   let previous: VersionMention | undefined;
   return Array.from(text.matchAll(VERSIONS), (match) => {
-    const { label, from = '', to, older, below } = match.groups ?? {};
+    const { label, from = '', to: last, older, below } = match.groups ?? {};
+    const isMove = last !== undefined && MOVE.test(text.slice(Math.max(0, match.index - 50), match.index));
+    const to = isMove ? undefined : last;
+    const length = isMove ? match[0].indexOf(from) + from.length : match[0].length;
     const first = keyOf(from);
     const isListed =
       previous?.isMarked === true && /^`?(?:,|,? and|,? or|,? &) `?$/.test(text.slice(previous.end, match.index));
@@ -52,7 +57,7 @@ export function versionsIn(text: string): VersionMention[] {
     };
     const isMarked = label !== undefined || isListed || /[.-]|^\d{6}/.test(from);
     const only = (to ?? below ?? older) !== undefined || /[x*]$/i.test(from) ? null : first;
-    previous = { start: match.index, end: match.index + match[0].length, isMarked, only, covers };
+    previous = { start: match.index, end: match.index + length, isMarked, only, covers };
     return previous;
   });
 }

@@ -1,5 +1,5 @@
 // What a text says is ending, whatever names are asked about.
-import { anyOf, OTHER_PLACES, pattern } from '../../signals/vocabulary.js';
+import { anyOf, OTHER_PLACES, pattern, POSTPONEMENTS } from '../../signals/vocabulary.js';
 import { cuesIn, hasCue, hasObject, moodOf, NOUN_TAIL, type Cue, type Mood } from './cues.js';
 import type { Setting } from './dates.js';
 import { hasPart, headOf, isGeneral, objectAfter, openingOf, subjectBefore, word } from './phrases.js';
@@ -21,9 +21,12 @@ export interface Prose extends Masked {
 const MAX_CLAIMS = 40;
 const PASSIVE = /\b(?:is|are|was|were|be|been|being|gets?|becomes?|marked|considered)\b/i;
 const FROM_ELSEWHERE = pattern`\bfrom (?:the |our |this |your )?(?:\w+ )?${anyOf(OTHER_PLACES)}\b(?! of)`;
-const NO_SUBJECT = /^\W*(?:note|warning|important|caution|status|update|notice|[\d.]+)?\W*$/i;
+const NO_SUBJECT = /^\W*(?:note|warning|important|caution|status|update|notice|deprecated(?: and)?|[\d.]+)?\W*$/i;
 const QUALIFIED =
   /^(?:of|in|for|from|on|with|under|that|which) (?!§|favou?r|the (?:table|list)|this (?:page|section)|v?\d|version)/i;
+/** "A deprecation notice to X", and "a sunset date of 1 May for X". */
+const NOUN_LINK = /^(?: notice(?= to )| date(?= of §))(?<link> to | of §+ for )/;
+const MOVES_THE_DATE = pattern`${word(POSTPONEMENTS)} (?:this|it|(?:the|this|that) (?:date|deadline)) |\b(?:date|deadline) (?:\w+ ){1,3}${word(POSTPONEMENTS)}`;
 const STARTS_WITH_VERB = pattern`^${word(VERBS)}`;
 /** "… on 1 May, and Y on 1 June" leaves out its verb. */
 const SECOND_SUBJECT = /(?<=§)(?:,? and|[,;]) (?<subject>[^§,;]{1,80}?) (?:on|by|in) (?=§)/dg;
@@ -65,9 +68,12 @@ function subjectOf(text: Masked, cue: Cue, isNoun: boolean): Span {
 function phrasesOf(text: Masked, cue: Cue, { isNoun, isLabel }: Mood): Span[] {
   const mask = cue.clause === cue.sentence ? text.outer : text.words;
   const tail = isNoun ? (NOUN_TAIL.exec(cue.after)?.[0].length ?? 0) : 0;
-  const link = /^(?: of| for|:| [-–—]) /.exec(cue.after.slice(tail))?.[0] ?? '';
+  const link =
+    NOUN_LINK.exec(cue.after)?.groups?.link ?? /^(?: of| for|:| [-–—]) /.exec(cue.after.slice(tail))?.[0] ?? '';
   const objectAt = (offset: number): Span => objectAfter(mask, cue.end + offset, cue.clause.end);
-  if (isNoun && /of|for/.test(link)) return [objectAt(tail + link.length)];
+  if (isNoun && /of|for|to/.test(link)) return [objectAt(tail + link.length)];
+  // "We will retire:" leaves its object to the list.
+  if (!isNoun && cue.after === ':' && /\bwe(?:'\w+)? $/i.test(cue.before)) return [{ start: cue.end, end: cue.end }];
   const isPassive = PASSIVE.test(cue.helpers) && !/ing\b/.test(cue.word);
   const isActive = !isNoun && !isPassive && cue.kind !== 'phrase' && hasObject(cue);
   if (isActive || ['of', 'marking', 'leaving'].includes(cue.kind)) return [objectAt(0)];
@@ -129,7 +135,13 @@ export function proseOf(source: string, setting: Setting): Prose {
       sentence,
       cues.flatMap((cue) => claimsAt(text, cue)),
     );
-    times = { ...timesOf(text, sentence, own, setting), ...times };
+    const loose = timesOf(text, sentence, own, setting);
+    const last = claims.at(-1);
+    if (last && loose.deadline && MOVES_THE_DATE.test(slice(text.words, sentence))) {
+      last.times = { ...last.times, sunset: loose.deadline };
+      last.postpones = true;
+    }
+    times = { ...loose, ...times };
     claims.push(...own);
   }
   return { ...text, claims: withPronounsResolved(text, claims), times };

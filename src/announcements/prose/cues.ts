@@ -7,7 +7,9 @@ import {
   ENDING_NOUNS,
   ENDING_OF,
   ENDING_PHRASES,
+  FAILING,
   LEAVING,
+  OFFERS,
   MARKING,
   NO_DATE,
   pattern,
@@ -70,13 +72,18 @@ const AUXILIARY = pattern`(?:^|(?<=[ (["]))${anyOf(AUXILIARIES)} $`;
 const AHEAD =
   /\b(?:will|shall|going|scheduled|planned|plans?|planning|slated|set|due|expected|about|being|soon|won't|to be)\b|ing\b/i;
 const DENIAL = /\b(?:not|never|no|isn't|aren't|won't|cannot)\b/i;
-const DENIED_SUBJECT = /\b(?:no|non|neither|none of the)(?: [\w-]+){0,2} $/i;
+const DENIED_SUBJECT = /\b(?:no|non|neither|none of the)(?: [\w-]+){0,2} $|\bneither .{1,50} nor [\w-]+ $/i;
 const DENIED_VALUE = pattern`^(?: date)?: (?:no\W*$|${anyOf(NO_DATE)}\b)`;
 const CHANGE_OF_MIND = /no longer|won't|will not|not (?:be|going)|decided not/i;
 const NOT_BEFORE = /^ (?:before|until|(?:\w+ )?than) (?:at least )?§/;
 const ABOUT_THE_WORD = /^ (?:polic|process|header|warning(?!:)|page|guide|list\b|logs?\b)/i;
 const COMMAND = /^(?:remove|drop|turn|switch|withdraw|disable|close|deactivate|terminate)s?\b/;
-const NOUN_OR_VERB = /^(?:sunset(?:ting)?|shut-?down|decommission(?:ing)?)$/;
+const FAILS = pattern`^(?:${anyOf(FAILING)}|break)$`;
+const CONDITION = /^(?: \w+){0,3},? (?:if|when|unless|where|for) (?!§|all\b)/;
+const SUPPOSED = /\b(?:when|whenever|if|once) (?:an?|any) [\w -]{1,40}$/i;
+const OFFER = pattern`\b${anyOf(OFFERS)}(?: period)? $`;
+const HABIT = /\b(?:periodically|regularly|routinely|typically|usually|occasionally|sometimes|from time to time)\b/i;
+const NOUN_OR_VERB = /^(?:sunset(?:ting)?|shut-?(?:down|off)|decommission(?:ing)?)$/;
 const NO_OBJECT = pattern`^(?:$|[^ ]| ?[-–—~§(,.|&]| (?:${anyOf(PREPOSITIONS, VERBS, REPLACING)}|and|or|but|soon|\w+ly|next|later|please|instead|due|because|beginning|around|coming|alongside|along|this (?:year|month|week))\b)`;
 export const NOUN_TAIL =
   /^(?: (?:date|notice|announcement|schedule|timeline|reminder|warning|plan|update|period)s?){0,2}(?: ~+)?(?: date)?/i;
@@ -85,7 +92,7 @@ const POSTPONED = wholeWords(POSTPONEMENTS);
 const CANCELLED = wholeWords(CANCELLATIONS);
 
 export const hasCue = ({ words }: Masked): boolean => words.search(CUES) >= 0;
-export const hasObject = ({ after }: Cue): boolean => !NO_OBJECT.test(after);
+export const hasObject = ({ after }: Cue): boolean => !NO_OBJECT.test(after.replace(/^ ~+(?= (?:the|our|all) )/, ''));
 
 function helpersBefore(mask: string, start: number, end: number): string {
   let from = end;
@@ -124,7 +131,7 @@ export function cuesIn(text: Masked, sentence: Span, limit: number): Cue[] {
 const isAhead = ({ helpers, word, before, after }: Cue): boolean =>
   AHEAD.test(`${helpers} ${word}`) ||
   /\b(?:upcoming|coming)\b/i.test(before + after) ||
-  /(?:'ll|\bwill .* and) $/.test(before);
+  /(?:'ll|(?:'ll|\bwill) .{1,80} and) $/.test(before);
 
 const isDenied = ({ helpers, before, after }: Cue): boolean =>
   DENIAL.test(helpers) || DENIED_SUBJECT.test(before.slice(-60)) || DENIED_VALUE.test(after);
@@ -143,12 +150,16 @@ function isNoun(cue: Cue): boolean {
 }
 
 const isPlain = ({ kind, word }: Cue): boolean =>
-  !['removing', 'closing', 'revival', 'leaving'].includes(kind) && !/^(?:removal|fail|be rej|return|ends?$)/.test(word);
+  !['removing', 'closing', 'revival', 'leaving'].includes(kind) &&
+  !/^(?:removal|ends?$|ending$|replace$)/.test(word) &&
+  !FAILS.test(word);
 
 /** Each of these makes a cue say nothing. `said` is its sentence. */
 const EXCEPTIONS: Readonly<Record<string, (cue: Cue, said: string) => boolean>> = {
-  'only a possibility': ({ helpers, kind }) =>
-    /\b(?:may|might|could|would)\b/i.test(helpers) || (/\bcan\b/i.test(helpers) && kind !== 'of' && kind !== 'phrase'),
+  'only a possibility': ({ helpers, kind, before }) =>
+    /\b(?:may|might|could)\b/i.test(helpers) ||
+    (/\bwould\b/i.test(helpers) && !/\bannounced\b/.test(before)) ||
+    (/\bcan\b/i.test(helpers) && kind !== 'of' && kind !== 'phrase'),
   'about deprecation as such': ({ after }) => ABOUT_THE_WORD.test(after),
   'a pause': (cue, said) =>
     PAUSE.test(cue.helpers) || ((!isPlain(cue) || /^(?:not|won't)/.test(cue.word)) && PAUSE.test(said)),
@@ -156,10 +167,16 @@ const EXCEPTIONS: Readonly<Record<string, (cue: Cue, said: string) => boolean>> 
     cue.kind === 'closing' && !isAhead(cue) && !(cue.word === 'expires' && /^ (?:on )?§/.test(cue.after)),
   'a limit that has always held': (cue, said) =>
     /^(?:not|won't|can)/.test(cue.word) &&
-    !/\b(?:after|from|starting|beginning|as of|past|beyond) §|\banymore\b/i.test(said),
+    !/\b(?:after|from|starting|beginning|effective|as of|past|beyond)(?: on)? §|\banymore\b/i.test(said),
   'an order to the reader': (cue) => COMMAND.test(cue.word) && !isAhead(cue) && /\w/.test(cue.before + cue.helpers),
   'the tail of "marked X as deprecated"': ({ helpers, before }) =>
     /^as $/i.test(helpers) && /\b(?:mark|flag)/i.test(before),
+  'an act that is the subject': ({ word, helpers, before, after }) =>
+    word === 'removing' && !/\w/.test(before + helpers) && /^[^,:]{1,60} (?:is|are|will|can|does)\b/.test(after),
+  'a failure of some calls': ({ word, after }) => FAILS.test(word) && CONDITION.test(after),
+  'the end of an offer': ({ word, before }) => /^ends?$/.test(word) && OFFER.test(before.slice(-30)),
+  'what may happen to anything': ({ before }) => SUPPOSED.test(before.slice(-60)),
+  'a habit': (cue, said) => !said.includes('§') && HABIT.test(cue.before.slice(-40) + cue.helpers),
   denied: (cue) => isDenied(cue) && !NOT_BEFORE.test(cue.after) && !isTakenBack(cue),
 };
 

@@ -34,6 +34,8 @@ const DAY = String.raw`(?<day>\d{1,2})(?:st|nd|rd|th)?`;
 const YEAR = String.raw`(?<year>20\d\d)`;
 const NUMERIC =
   /(?<![\w/.-])(?<first>\d{1,2})(?:\/|[-.](?=\d\d?[-.]\d{4}))(?<second>\d{1,2})[-/.](?<year>\d{4}|\d\d)(?![\w/]|[.-]\d)/g;
+const SPELLED_DAY_FIRST = new RegExp(String.raw`\b${DAY}(?: of)? ${MONTH},? ${YEAR}`, 'i');
+const SPELLED_MONTH_FIRST = new RegExp(String.raw`\b${MONTH} ${DAY},? ${YEAR}`, 'i');
 const MAY_HOLD_DATE = new RegExp(String.raw`\d{4}|\d/\d|\b${MONTH}|today|immediately|days|weeks|months`, 'i');
 
 type Parts = Partial<Record<string, string>>;
@@ -101,13 +103,18 @@ function numeric({ first, second, year = '' }: Parts, { date, order }: Setting):
   return ofEntry ?? (order === null ? null : order === 'day first' ? dayFirst : monthFirst);
 }
 
-export function orderOf(texts: Iterable<string>): Setting['order'] {
+/** Dates in digits show the order. Where none does, the dates that spell their month out do. */
+export function orderOf(texts: readonly string[]): Setting['order'] {
   const orders = new Set<Setting['order']>();
   for (const text of texts) {
     if (/\b(?:mm\/dd|dd\/mm)\b/i.test(text)) orders.add(/\bdd\/mm/i.test(text) ? 'day first' : 'month first');
     for (const { groups: { first, second } = {} } of text.matchAll(NUMERIC)) {
       if (Number(first) > 12 !== Number(second) > 12) orders.add(Number(first) > 12 ? 'day first' : 'month first');
     }
+  }
+  if (orders.size === 0 && texts.some((text) => text.search(NUMERIC) >= 0)) {
+    if (texts.some((text) => SPELLED_DAY_FIRST.test(text))) orders.add('day first');
+    if (texts.some((text) => SPELLED_MONTH_FIRST.test(text))) orders.add('month first');
   }
   return orders.size === 1 ? ([...orders][0] ?? null) : null;
 }

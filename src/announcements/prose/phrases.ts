@@ -10,12 +10,14 @@ import {
   PART,
   PREPOSITIONS,
   REPLACING,
+  TELLING,
   THING,
   VERBS,
 } from './words.js';
 
 /** A subject further than this from its verb is not looked for. */
 const MAX_SUBJECT = 700;
+const MAX_PART_NAME = 120;
 
 export const every = (source: string): RegExp => new RegExp(source, 'gi');
 /** A hyphen joins words into one, as in "text-to-speech". */
@@ -28,14 +30,15 @@ const DIVIDERS = every(DIVIDER);
 const ALL_VERBS = every(word(VERBS));
 const NOUN_OPENERS = every(`${DIVIDER}|${word(VERBS, PREPOSITIONS)}`);
 const CLAUSE_JOINS = every(
-  String.raw`,? (?:and|but|so|while|whereas|as|because|since|that|then|when|before|once|after which) |, `,
+  String.raw`,? (?:and that|and|but|so|while|whereas|as|because|since|that|then|when|before|once|after which) |, `,
 );
 /** A clause between commas, as in "X, which reads settings, is deprecated". */
 const ASIDE = /, (?:which|that|previously|formerly|also|our|an?|\w+ed) .*, $/;
-const INTRODUCTION = pattern`^[^\w§]*(?:${word(INTRODUCTIONS)}[^,]*,|(?:(?:${word(INTRODUCTIONS)}|of|the) ){0,3}§+(?: \w{2,4}(?=,))?,?(?! (?:is|are|will|has|and)\b)|(?:please )?note that) `;
-const OBJECT_END = pattern`${DIVIDER}|${word(VERBS)}|${REPLACEMENT}|, (?:which|since|as|so|but|because|please)\b|\b(?:and|but) (?:we|it|they|you|please|add\w*|replac\w+|marked)\b`;
+const INTRODUCTION = pattern`^[^\w§]*(?:${word(INTRODUCTIONS)}[^,]*,|(?:(?:${word(INTRODUCTIONS)}|of|the) ){0,3}§+(?: \w{2,4}(?=,))?,?(?! (?:is|are|will|has|and)\b)|(?:\w+ ){0,5}${word(TELLING)} that) `;
+const OBJECT_END = pattern`${DIVIDER}|${word(VERBS)}|${REPLACEMENT}|, (?:which|since|as|so|but|because|please)\b|\b(?:and|but) (?:we|it|they|you|please|add\w*|replac\w+|marked|(?:launch|introduc|releas|mak)ing)\b`;
 /** The subject in "switch before it is retired". */
 const LATE_PRONOUN = /(?<=\b(?:before|after|until|when|once|as|because|since) )(?:it|they) $/;
+const NOTICE_LABEL = /^\W*(?:(?:deprecation|sunset|retirement) )?(?:notice|note|warning|important|reminder)\W*$/i;
 const ADDRESS_TO_READER =
   /^\W*(?:if you(?:'re| are)? (?:still |currently )?(?:us|call|rely)\w*(?: on)?|do not use|don't use|avoid) /i;
 const CARRIER = every(word(CARRIERS));
@@ -101,6 +104,11 @@ export function subjectBefore(mask: string, from: number, end: number): Span {
 export function objectAfter(mask: string, start: number, end: number): Span {
   const stop = OBJECT_END.exec(mask.slice(start, end));
   if (!stop) return span(start, end);
+  // In "deprecated a, b should be used", the last name belongs to the next verb.
+  const next = /^(?:should|must|is|replaces)$/.test(stop[0])
+    ? /, [^ ,]+ $/.exec(mask.slice(start + Math.max(0, stop.index - 80), start + stop.index))
+    : null;
+  if (next) return span(start, start + stop.index - next[0].length);
   const opensList =
     stop[0] === ':' && isGeneral(mask.slice(start, start + stop.index).replace(/ (?:on|in|by|as of) §+/, ''));
   if (!opensList) return span(start, start + stop.index);
@@ -112,8 +120,8 @@ export function objectAfter(mask: string, start: number, end: number): Span {
 export function openingOf({ outer }: Masked, start = 0): Span {
   const head = outer.slice(start, start + 80);
   const address = ADDRESS_TO_READER.exec(head)?.[0];
-  const label = /^[^:]{1,40}: (?=\S)/.exec(head)?.[0] ?? '';
-  const from = start + (address ?? (isGeneral(label) ? label : '')).length;
+  const label = /^[^:]{1,40}?(?::| [-–—]) (?=\S)/.exec(head)?.[0] ?? '';
+  const from = start + (address ?? (isGeneral(label) || NOTICE_LABEL.test(label) ? label : '')).length;
   const stop = outer.slice(from).search(address ? /[.,] / : /\. /);
   return objectAfter(outer, from, stop < 0 ? outer.length : from + stop);
 }
@@ -122,4 +130,11 @@ export function openingOf({ outer }: Masked, start = 0): Span {
 export function headOf(mask: string, { start, end }: Span): Span {
   const at = withoutCarriers(mask.slice(start, end)).search(PREPOSITION);
   return span(start, at < 0 ? end : start + at);
+}
+
+/** Whether the text from a place on is little but the name of a part, as "response field `colour`" is. */
+export function namesPart({ outer }: Masked, from: number): boolean {
+  const rest = outer.slice(from, from + MAX_PART_NAME + 1);
+  if (rest.length > MAX_PART_NAME || !rest.includes('XX') || !hasPart(rest)) return false;
+  return !OBJECT_END.test(rest.replace(DIVIDERS, ' ')) && !hasPreposition(rest);
 }

@@ -23,6 +23,9 @@ const SENTENCE_END = new RegExp(
   String.raw`(?<=[.!?]["')]?)(?<!\b(?:${anyOf(ABBREVIATIONS)}|vs|[ap]\.m)\.) (?![a-z]{2,9} )`,
   'g',
 );
+/** In "marked as `deprecated: true`", the code is the word. */
+const FLAG = /^`@?deprecated(?: ?[:=] ?true)?`$/i;
+const GONE_STATUS = /^`(?:HTTP )?4(?:04|10)(?: [a-z ]+)?`$/i;
 const WORD_PAIR = /^(?:[a-z]{2,}\/[a-z]{2,}(?:s|ed|ion|al)|and\/or)$/i;
 
 export function masked(text: string, setting: Setting): Masked {
@@ -31,8 +34,10 @@ export function masked(text: string, setting: Setting): Masked {
   for (const { start, end } of dates)
     dated += text.slice(dated.length, start).replaceAll('§', '#') + '§'.repeat(end - start);
   dated += text.slice(dated.length).replaceAll('§', '#');
-  const words = dated.replace(CODE_OR_PATH, (code) => {
+  const words = dated.replace(CODE_OR_PATH, (code, at: number) => {
     if (WORD_PAIR.test(code)) return code;
+    if (GONE_STATUS.test(code)) return '410'.padEnd(code.length);
+    if (FLAG.test(code) && dated.endsWith(' as ', at)) return 'deprecated'.padEnd(code.length);
     return /^`§+`$/.test(code) ? '§'.repeat(code.length) : 'X'.repeat(code.length);
   });
   const outer = words.replaceAll('~', '-').replace(BRACKETS, (inside) => '~'.repeat(inside.length));

@@ -1,8 +1,8 @@
 // How a name stands in a phrase: as the thing itself, as what that belongs to, or as its replacement.
-import { ASPECTS, DEPRECATING, ENDING_NOUNS, pattern, RETIRING } from '../../signals/vocabulary.js';
+import { ASPECTS, DEPRECATING, ENDING_NOUNS, KINDS_OF_USE, pattern, RETIRING } from '../../signals/vocabulary.js';
 import { every, hasPart, hasPreposition, isGeneralWord, isPartWord, REPLACEMENT, word, wordsIn } from './phrases.js';
 import { bracketAt, endOf, lastMatch, slice, type Masked, type Span } from './sentences.js';
-import { METHODS, NEWER, OLDER, PART_KINDS, PREPOSITIONS, RESTRICTORS, VERBS } from './words.js';
+import { METHODS, NEWER, OLDER, PART_KINDS, PREPOSITIONS, QUANTIFIERS, RESTRICTORS, VERBS } from './words.js';
 
 export interface Named extends Span {
   isPath: boolean;
@@ -18,6 +18,13 @@ const NOUN_END = pattern`[,:;|.](?: |$)|[~§–—]| [-/&+] |\b(?:and|or)\b|${wo
 const RESTRICTION = pattern`^${word(RESTRICTORS)} (?!§|the end|end of)`;
 const ASPECT = pattern`^${word(ASPECTS)}$`;
 const PART_KIND = pattern`^${word(PART_KINDS)}$`;
+/** After "Notes API", these name something that comes with it. */
+const OF_AN_API = /^(?:sdks?|librar(?:y|ies)|clients?|webhooks?|events?|scopes?|tools?|plugins?|reports?|objects?)$/i;
+const SOME_OF = pattern`${word(QUANTIFIERS)} $`;
+const SOME_USE = pattern`${word(KINDS_OF_USE)} (?:\w+ )?(?:access|use|usage|requests?|calls?|traffic) `;
+/** "The endpoint for listing notes (", whose preposition leads to a description and to no owner. */
+const DESCRIBED_CALL =
+  /^\W*(?:(?:the|our) )?(?:\w+ ){0,2}(?:endpoint|route|operation)s? (?:at |(?:for|to|that) [\w ]{1,60}(?:, |~))$/i;
 const ONE_CALL = /^(?:endpoint|method|operation|route|call)s?$/i;
 
 /** Whether the nearest cue before a name makes it the thing to move to. */
@@ -44,6 +51,7 @@ function nounFits(text: Masked, name: Named, noun: readonly string[], rest: stri
     return namesThePart && isCode && !name.isPath && !slice(text.text, name).endsWith(' API');
   }
   if (noun.some(isPartWord) || ASPECT.test(last)) return false;
+  if (OF_AN_API.test(last) && slice(text.text, name).endsWith(' API')) return false;
   if (isCode) return !name.isPath || isGeneralWord(last) || /^[A-Z\d]/.test(last);
   const picksOneCall = ONE_CALL.test(last) && noun.some((each) => !isGeneralWord(each) && !/^[A-Z][a-z]+$/.test(each));
   return (
@@ -58,12 +66,13 @@ export function isWhole(text: Masked, phrase: Span, name: Named): boolean {
   const isPhraseBracketed = text.outer[phrase.start] === '~' && text.outer[phrase.end] === '~';
   const mask = isPhraseBracketed ? text.words : text.outer;
   // A name in brackets stands for what is before them.
-  const bracket = isPhraseBracketed ? null : bracketAt(text, name.start);
-  const inside = bracket?.start ?? name.start;
+  const bracket = isPhraseBracketed ? null : bracketAt(text, name.end - 1);
+  const inside = Math.min(bracket?.start ?? name.start, name.start);
   const outside = mask.slice(phrase.start, inside);
   const before = outside.slice(outside.lastIndexOf(': ') + 1) + text.words.slice(inside, name.start);
   if (
-    hasPreposition(before) ||
+    (hasPreposition(before) && !(name.isPath && DESCRIBED_CALL.test(before.replace(/X$/, '')))) ||
+    SOME_USE.test(before) ||
     isReplacement(text, name, phrase.start) ||
     (name.isPath && hasPart(before) && !/[A-Z]/.test(before.trim().slice(1).replace(/X+/g, '')))
   )
@@ -73,9 +82,13 @@ export function isWhole(text: Masked, phrase: Span, name: Named): boolean {
     .slice(bracket?.end ?? name.end, phrase.end)
     .replace(/^X+/, '')
     .replace(/^["')\] ~]+(?!s\b)/, ' ');
+  if (/^'s (?!(?:API|endpoint|support)\b)\w/.test(after)) return false;
   const stop = after.search(NOUN_END);
   const noun = wordsIn(stop < 0 ? after : after.slice(0, stop));
   const rest = stop < 0 ? '' : after.slice(stop);
   const isRestricted = RESTRICTION.test(rest) || (rest.startsWith('that ') && /\b(?:requests|calls)\b/i.test(before));
-  return !isRestricted && nounFits(text, name, noun, rest);
+  const isOneOfMany =
+    SOME_OF.test(before.slice(-20)) && ONE_CALL.test(noun.at(-1) ?? '') && text.words[name.start] !== 'X';
+  const ownsCode = name.isPath && /^` `\w+`/.test(text.text.slice(name.end, name.end + 60));
+  return !isRestricted && !isOneOfMany && !ownsCode && nounFits(text, name, noun, rest);
 }

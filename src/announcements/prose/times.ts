@@ -23,7 +23,7 @@ const VERSION = pattern`\b${anyOf(VERSION_LABELS)}s?[ "]+$`;
 const OTHER_EVENT = new RegExp(wholeWords(OTHER_CUES, OTHER_EVENTS), 'gi');
 const POSTPONED = wholeWords(POSTPONEMENTS);
 const MOVE_BY =
-  /\b(?:migrat|upgrad|switch|mov|updat|transition)\w*\b.*\b(?:by|before|prior to|no later than|until)(?: the)? $|\bdeadline\b[^.]{0,40}$/i;
+  /\b(?:migrat|upgrad|switch|mov|updat|transition)\w*\b.*\b(?:by|before|prior to|no later than|until)(?: the)? $|\bdeadline\b[^.]{0,40}$|\bhave until $/i;
 const FRONTED =
   /(?:^\W*|[,:;] |\b(?:that|and|but) )(?:(?:on|by|after|from|as of|starting|beginning|effective|since|in|at|the|as|of|until|[\d:]+|[ap]m|utc) ){0,6}$/i;
 const TIED =
@@ -31,7 +31,7 @@ const TIED =
 
 const NEW_CLAUSE = /(?:[,;] |\b(?:and|but) )\w+ (?:\w+ )?$/;
 const POINTS_ON = /^,? (?:when|after which|at which|is the|marks the)\b/;
-const DATE_LABEL = /^\W*(?:(?:on|by|effective|starting|from|after|date)\W+){0,2}$/i;
+const DATE_LABEL = /^\W*(?:(?:on|by|effective|starting|from|after|date|when)\W+){0,2}$/i;
 const MAX_DATES = 20;
 
 export const isFloor = (before: string, after: string): boolean =>
@@ -70,7 +70,7 @@ function claimsAfter(text: Masked, { date, before, after }: Place, claims: reado
   const opensClause =
     FRONTED.test(before.slice(-60)) && (isFirst || NEW_CLAUSE.test(before.slice(-40))) && !/^,? and\b/.test(after);
   // A date that opens a sentence with no preposition is as often the date of the entry.
-  const isMeant = /\w/.test(before) || next.isAhead;
+  const isMeant = /\w/.test(before) || next.isAhead || /^today/i.test(text.text.slice(date.start, date.end));
   return (opensClause && isMeant) || POINTS_ON.test(after)
     ? later.filter(({ deprecates }) => deprecates === next.deprecates)
     : [];

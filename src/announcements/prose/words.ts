@@ -30,7 +30,7 @@ export const AUXILIARIES = list`
   not|never|no|longer|isn't|aren't|won't|cannot
   now|also|soon|then|later|already|still|hereby|all|both|yet|\w{3,}ly
   to|going|scheduled|planned|plans?|planning|slated|set|due|expected|about|intends?|decided
-  marked|flagged|considered|as|for
+  marked|flagged|considered|pending|as|for
   reach(?:es|ed|ing)?|approach(?:es|ing)|nearing|enter(?:s|ed|ing)?|its|their
   begins?|starts?|continues?
 `;
@@ -52,10 +52,12 @@ export const PREPOSITIONS = list`
 export const CARRIERS = list`
   (?:support|access|availability|use|usage) (?:for|to|of)
   (?:requests?|calls?|traffic) (?:made |sent )?(?:to|for|using|against|that use|specifying)
-  (?:developers|customers|users|apps|applications|integrations|clients) (?:still )?(?:using|on|that use|calling)
+  (?:developers|customers|users|apps|applications|integrations|clients) (?:still )?(?:using|on|calling|(?:built|relying) on|that (?:use|call|rely on|depend on))
   (?:all|every|any)(?: \w+)? (?:endpoints?|versions?|methods?|routes?|operations?|models?) (?:of|in|under)
   (?<=^\W*)(?:calling|using)
   (?:along|together) with|as well as|such as|known as|family of
+  names? of
+  ability to (?:call|use|access)
 `;
 
 /** After a name, these make the news about some calls to it, or about a longer name. */
@@ -79,6 +81,16 @@ export const INTRODUCTIONS = list`
   if|when|once|while|because|although|though|due|given|per|however|additionally|also|therefore|today|finally|note|please
 `;
 
+/** Stands before "that" and the news itself. */
+export const TELLING = list`
+  note|notice|aware|advised|informed|reminder|(?:remind|inform|notify) you|announce
+`;
+
+/** Picks some things out of many. */
+export const QUANTIFIERS = list`
+  some|several|certain|select(?:ed)?|specific|few|following|these|two|three|four|five|six
+`;
+
 /** Words that name nothing. */
 export const FILLERS = list`
   the|a|an|our|your|its|their|this|that|these|those|it|they|we|you|all|any|both|some|several|each|other|certain|such
@@ -93,7 +105,7 @@ export const STOCK_HEADINGS = list`
   timelines?|schedule|dates?|deadlines?|key|milestones?|phase|history|when|why|who|how|what|what's|happens?|happening
   impact|affects?|changing|action|actions|required|needed|need|do|does|mean|means|next|steps?|help
   migration|migrate|migrating|guide|guidance|recommended|recommendations?
-  syntax|definition|usage|examples?|templates?|lifecycle
+  target|syntax|definition|usage|examples?|templates?|lifecycle
 `;
 
 /** Heads a list of things to which something else happens. */
@@ -107,6 +119,7 @@ export const OTHER_NEWS = list`
 export const REPLACEMENT_COLUMNS = list`
   replace(?:ments?|d by|d with|with)|renamed|alternat\w+|successor|substitut\w+|equivalent|recommend\w*|suggest\w+|superseded by|fallback
   new(?! (?:\w+ )?date)|instead|target|redirect\w*|(?:migrat|upgrad|mov|switch)\w* (?:to|path|guide)|^to$|^after$|^use$
+  ^(?:auto )?(?:upgrade|future)(?: model| version| endpoint)?$|to use$|routed to|^next (?!\w* ?date)\w+
 `;
 
 export const NOTE_COLUMNS = list`

@@ -16,6 +16,8 @@ import { subjectOf } from './topics.js';
 /** A tag further than this from its heading is about something in between. */
 const MAX_TAG_POSITION = 3;
 const BEFORE_PATH = /^[^a-z]*(?:[a-z]+[: ]+){0,2}[^a-z]*$/i;
+const ID_LINE = /^(?:model|api) (?:id|identifier|code|name):? (\S{2,100})$/i;
+const THIS_IS = /^This is an? (?:\w+ )?(?:endpoint|API|method|operation)\b/;
 const WHOLE_API = /\b(?:API|version|service|product)\b/i;
 
 interface Owners {
@@ -41,10 +43,20 @@ function namesOf(scene: Scene, passage: Passage, text: string): Name[] {
     .map(({ name }) => name);
 }
 
+/** A row such as "GET | /notes" defines an endpoint as well as a line does. */
+const lineOf = ({ text, cells }: Passage): string =>
+  cells?.length === 2 ? cells.map((cell) => cell.text).join(' ') : text;
+
+/** The lines such as "Model ID: heron-2", without their labels. */
+const idsOf = once((topic: Topic): string[] =>
+  topic.passages.slice(0, 30).flatMap((passage) => ID_LINE.exec(lineOf(passage))?.[1] ?? []),
+);
+
 /** The first line of a topic that holds a path and little else. */
 const definitionOf = once((topic: Topic, reader: Reader): Passage | undefined =>
   topic.passages.slice(0, 200).find((passage) => {
-    const { text, kind } = passage;
+    const { kind } = passage;
+    const text = lineOf(passage);
     const [route] = text.length > 400 ? [] : routesIn(text);
     if (!route || (kind === 'code' && route.methods.length === 0 && route.start > 0)) return false;
     if (!BEFORE_PATH.test(text.slice(0, Math.min(route.start, 60))) || route.start > 60 || text.length - route.end > 24)
@@ -58,7 +70,8 @@ function namesOfTopic(scene: Scene, topic: Topic, withSections: boolean): Name[]
   const definition = definitionOf(topic, scene.reader);
   const own = [
     ...(first ? namesOf(scene, first, topic.title) : []),
-    ...(definition ? namesOf(scene, definition, definition.text) : []),
+    ...(definition ? namesOf(scene, definition, lineOf(definition)) : []),
+    ...(first && idsOf(topic).length === 1 ? idsOf(topic).flatMap((id) => namesOf(scene, first, id)) : []),
   ];
   // Under a banner on a whole API, a section on migration shows the endpoints that stay.
   const sections = withSections
@@ -119,6 +132,7 @@ function isTagged(prose: Prose, { cue, about, phrase }: Claim): boolean {
 function isBanner(prose: Prose, claim: Claim, passage: Passage): boolean {
   if (claim.about !== 'self') return false;
   if (claim.isNoun) return Object.keys(claim.times).length > 0 || !/^(?:as |for )?$/.test(claim.cue.helpers);
+  if (THIS_IS.test(slice(prose.words, claim.cue.sentence))) return true;
   return claim.isPlain || saysThis(prose, claim) || passage.kind === 'item' || Object.keys(claim.times).length > 0;
 }
 

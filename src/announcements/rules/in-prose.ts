@@ -1,7 +1,7 @@
 // What a sentence, a heading or a list item means for a name that stands in it.
 import type { Mention } from '../names/mentions.js';
 import { isUnnamed, timesOfClaim, type Claim, type Prose } from '../prose/claims.js';
-import { hasPart, openingOf } from '../prose/phrases.js';
+import { hasPart, namesPart, openingOf } from '../prose/phrases.js';
 import { holds, slice } from '../prose/sentences.js';
 import { isCalledOld, isReplacement, isWhole } from '../prose/standing.js';
 import { endIn, type Times } from '../prose/times.js';
@@ -45,10 +45,12 @@ export function meaningInText(reader: Reader, passage: Passage, prose: Prose, me
 function isItemOf(prose: Prose, mention: Mention): boolean {
   const opening = openingOf(prose);
   if (OWN_VERB.test(prose.outer.slice(opening.end, opening.end + 12))) return false;
-  if (holds(opening, mention)) return isWhole(prose, opening, mention);
+  if (holds(opening, mention))
+    return isWhole(prose, opening, mention) && !(mention.isPath && namesPart(prose, opening.end));
   const label = slice(prose.outer, opening);
-  const followsAtOnce = /^[\s:–—-]*X?$/.test(prose.outer.slice(opening.end, mention.start));
-  const isAlone = !/[a-z]/.test(prose.outer.slice(mention.end));
+  const followsAtOnce = /^[\s:–—-]*(?:X+,? (?:and )?)*X?$/.test(prose.outer.slice(opening.end, mention.start));
+  const [rest = ''] = prose.outer.slice(mention.end).split(/ [-–—] |[.;] /, 1);
+  const isAlone = !/[a-z]/.test(rest.replaceAll(' and ', '')) && !namesPart(prose, mention.end);
   return followsAtOnce && isAlone && !/XX|\d/.test(label) && !hasPart(label);
 }
 
@@ -56,7 +58,9 @@ function isItemOf(prose: Prose, mention: Mention): boolean {
 function dateBeside(prose: Prose, mention: Mention): Times {
   if (prose.text.length > MAX_DATED_ITEM) return {};
   const date = prose.dates.find(
-    ({ start }) => start > mention.start && /(?:[:(–—-] ?|\b(?:on|by|until) )$/.test(prose.words.slice(0, start)),
+    ({ start }) =>
+      start > mention.start &&
+      /(?:[:(–—-] ?|\b(?:on|by|until|effective|after|starting|as of) )$/.test(prose.words.slice(0, start)),
   );
   const isOtherEvent = date && /(?:ed|since)(?: on|:)? $/.test(prose.words.slice(0, date.start));
   return date?.when && !isOtherEvent ? { deadline: date.when } : {};
@@ -69,6 +73,8 @@ function meaningInList(reader: Reader, passage: Passage, prose: Prose, mention: 
   if (listing?.of !== 'endings')
     return only(listing?.of === 'parts' ? 'part' : listing?.of === 'replacements' ? 'replacement' : 'none');
   if (!isItemOf(prose, mention)) return only('unclear');
+  const next = reader.topic(passage).passages[reader.index(passage) + 1];
+  if (mention.isPath && next?.leadIns.at(-1) === passage.text && namesPart(reader.prose(next), 0)) return only('part');
   const times = { ...listing.times, ...prose.times, ...dateBeside(prose, mention) };
   return { ...meaningOf(reader, passage, listing.claim, times), by: listing.by };
 }
@@ -81,7 +87,9 @@ export function rulingsInProse(scene: Scene, passage: Passage, text: string): Ru
   const prose = passage.kind === 'code' ? { ...reader.prose(passage), claims: [] } : reader.prose(passage);
   return mentions.map((mention) => {
     const { name } = mention;
-    const meaning = meaningInText(reader, passage, prose, mention) ?? meaningInList(reader, passage, prose, mention);
+    const own = meaningInText(reader, passage, prose, mention);
+    const listed = own === null || (own.effect === 'unclear' && passage.kind === 'item') ? meaningInList(reader, passage, prose, mention) : own;
+    const meaning = listed.effect === 'ending' ? listed : (own ?? listed);
     // "The legacy X is replaced by the new X" does not say which of them the team uses.
     const hasTwin =
       meaning.effect === 'ending' &&

@@ -2,6 +2,7 @@
 import type { Mention } from '../names/mentions.js';
 import { fitsProduct, followsProduct } from '../names/products.js';
 import { timesOfClaim } from '../prose/claims.js';
+import { namesPart } from '../prose/phrases.js';
 import { isWhole } from '../prose/standing.js';
 import { endIn, type Times } from '../prose/times.js';
 import { METHODS } from '../prose/words.js';
@@ -114,14 +115,35 @@ function meaningInCell(reader: Reader, passage: Passage, cell: Cell, mention: Me
     return isListed ? row : only(row.effect === 'ending' ? 'unclear' : 'none');
   }
   const line = { start: prose.outer.lastIndexOf('; ', mention.start) + 1, end: cell.text.length };
-  return isWhole(prose, line, mention) ? row : only(row.effect === 'ending' ? 'part' : 'none');
+  return isWhole(prose, line, mention) && !(mention.isPath && isNarrowed(reader, passage, cell))
+    ? row
+    : only(row.effect === 'ending' ? 'part' : 'none');
+}
+
+/** A path that is its own replacement only changes, as when one of its content types goes. */
+function replacesItself(reader: Reader, passage: Passage): boolean {
+  const pathOf = ({ text }: Cell): string | undefined => /^(?:[A-Z]+ )?\/\S+/.exec(text.replaceAll('`', ''))?.[0];
+  const [own] = reader.row(passage).subjects.flatMap((cell) => pathOf(cell) ?? []);
+  return own !== undefined && cellsWith(passage.cells ?? [], 'replacement').some((cell) => pathOf(cell) === own);
+}
+
+/** Whether another cell narrows the row to a part, as "the `colour` field is removed" does. */
+function isNarrowed(reader: Reader, passage: Passage, cell: Cell): boolean {
+  const others = cellsWith(passage.cells ?? [], 'note', 'name', 'deprecation').filter((other) => other !== cell);
+  return others.some(({ text }) => {
+    const prose = reader.prose(passage, text);
+    return prose.claims.length > 0 ? prose.claims.every(({ about }) => about === 'part') : namesPart(prose, 0);
+  });
 }
 
 export function rulingsInRow({ reader, finder }: Scene, passage: Passage): Ruling[] {
-  return (passage.cells ?? []).flatMap((cell) =>
+  const rulings = (passage.cells ?? []).flatMap((cell) =>
     finder
       .in(cell.text)
       .filter((mention) => fitsRow(reader, passage, cell, mention))
       .map((mention) => ({ name: mention.name, passage, ...meaningInCell(reader, passage, cell, mention) })),
+  );
+  return rulings.map((each) =>
+    each.effect === 'ending' && replacesItself(reader, passage) ? { ...each, ...only('part') } : each,
   );
 }

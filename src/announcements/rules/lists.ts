@@ -21,6 +21,7 @@ const REPLACEMENTS = pattern`\b(?:${anyOf(REPLACING)}|${anyOf(NEWER)} ${THING}|i
 const OTHER = wholeWords(OTHER_NEWS);
 const AFFECTED = /\b(?:affect(?:s|ed)?|impact(?:s|ed)?|appl(?:y|ies) to|includ(?:es?|ing)|in scope)\b/i;
 const MOVES_FROM = /\b(?:from|if you(?:'re| are)? (?:still )?us\w+) (?:\w+ ){0,4}(?:following|these|below)\b/i;
+const OLD_LABEL = /^(?:old|legacy|previous)(?: \w+)?: /i;
 const TAKES_FROM = /\b(?:from|in|for|on) (?:the following|these)\b/;
 /** A text of fewer words than this is a label, which leaves the meaning of its list to what is above it. */
 const LABEL_WORDS = 8;
@@ -141,7 +142,7 @@ export function listingOf(reader: Reader, passage: Passage): Listing | null {
   ];
   const byColumn = listingByColumn(reader, passage);
   let times: Times = {};
-  let isAffected = false;
+  let isAffected = OLD_LABEL.test(passage.text);
   for (const { text, role, isBeyondTopic } of over) {
     const prose = reader.prose(passage, text);
     const listing = listingsBy(prose)[role];

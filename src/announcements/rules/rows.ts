@@ -3,10 +3,10 @@ import { isTrue } from '../../signals/values.js';
 import { anyOf, ENDING_STATES, FLOORS, LIVE_STATES, NO_DATE, pattern, wholeWords } from '../../signals/vocabulary.js';
 import { proseOf } from '../prose/claims.js';
 import { datesInCell, lastDayOf, type Setting, type When } from '../prose/dates.js';
-import { hasPart } from '../prose/phrases.js';
 import { endIn, isFloor, type Times } from '../prose/times.js';
 import type { Cell, Passage } from '../types.js';
 import { isLifecycleLabel, roleOf, type Role } from './columns.js';
+import { subjectsAmong } from './subjects.js';
 
 export interface Row {
   /** The cells that say what the row is about. */
@@ -47,7 +47,8 @@ function timeIn({ column, text }: Cell, setting: Setting): { when: When; isFloor
     if (!when || (/\b(?:was|previously|originally|from):? $/i.test(before) && start > 6)) return [];
     return { when, isFloor: FLOOR_COLUMN.test(column) || isFloor(before, text.slice(end, end + 30)) };
   });
-  return (/extended|postponed|moved|now|→/i.test(text) ? dates.at(-1) : dates[0]) ?? null;
+  const endsWithIt = /extended|postponed|moved|now|→/i.test(text) || /window|period|deprecat\w+ ?[/&]/i.test(column);
+  return (endsWithIt ? dates.at(-1) : dates[0]) ?? null;
 }
 
 function endTimes(ends: readonly Cell[], leadIns: readonly string[], setting: Setting): Times {
@@ -65,16 +66,6 @@ function deprecationTimes(cell: Cell, setting: Setting, onlyDeprecates: boolean)
   return { deprecated: found.when, ...(meansShutdown && { deadline: found.when }) };
 }
 
-/** In a table of parameters, or of features with the models that they touch, the other names only own them. */
-function subjectsAmong(named: readonly Cell[]): Cell[] {
-  const parts = named.filter(
-    ({ column, text }) => hasPart(column) && !/^(?:key|value)$/i.test(column) && /\w/.test(text),
-  );
-  if (parts.length > 0) return parts;
-  const isOfFeatures = named.some(({ column }) => /\b(?:feature|capability|functionality)\b/i.test(column));
-  return isOfFeatures ? named.filter(({ column }) => !/affected|impacted|applies/i.test(column)) : [...named];
-}
-
 /** `onlyDeprecates` is a document that gives no other kind of end date, and so means a shutdown by "deprecation". */
 export function rowOf({ cells = [], leadIns }: Passage, setting: Setting, onlyDeprecates: boolean): Row {
   const shutdowns = cellsWith(cells, 'end');
@@ -89,6 +80,11 @@ export function rowOf({ cells = [], leadIns }: Passage, setting: Setting, onlyDe
 
   const weakestFirst = [
     ...states.flatMap((text) => proseOf(text, setting).claims.map(({ times }) => times)),
+    endTimes(
+      statuses.filter(({ text }) => /^(?:until|through) /i.test(text)),
+      leadIns,
+      setting,
+    ),
     ...deprecations.map((cell) => deprecationTimes(cell, setting, onlyDeprecates)),
     endTimes(ends, leadIns, setting),
   ];
@@ -96,8 +92,10 @@ export function rowOf({ cells = [], leadIns }: Passage, setting: Setting, onlyDe
 
   const isFlag = ({ text }: Cell): boolean =>
     isTrue(text) || /^[✓✔✅]/u.test(text) || STARTS_ENDING.test(text) || RELEASE.test(text);
+  // An active row with a floor may also give the day from which it is meant to be deprecated.
+  const isPlanned = times.floor !== undefined && states.some((text) => LIVE.test(text));
   const isEnding =
-    (endIn(times) ?? times.deprecated) !== undefined ||
+    (endIn(times) ?? (isPlanned ? undefined : times.deprecated)) !== undefined ||
     [...shutdowns, ...deprecations].some(isFlag) ||
     states.some((text) => ENDING.test(text) && !/\bnot deprecated/i.test(text));
   const isLive =

@@ -42,19 +42,24 @@ export const subjectOf = once((topic: Topic, reader: Reader): Said | 'part' | nu
 
 /** The dates that a topic gives to everything in it, where it gives only one of each kind. */
 export const timesOfTopic = once((topic: Topic, reader: Reader): Times => {
-  const general = claimsOf(topic, reader).filter((said) => {
+  const all = claimsOf(topic, reader);
+  // Under a title such as "Deprecation of the search endpoint", every sentence is about that.
+  const hasOneSubject = all.some(({ prose, claim }) => prose.text === topic.title && claim.about === 'named');
+  const general = all.filter((said) => {
     const { prose, claim } = said;
     return (
       claim.about !== 'part' &&
       (prose.text === topic.title || claim.about !== 'named' || (isOfWholeThing(said) && isUnnamed(prose, claim)))
     );
   });
-  const moved = general.filter(({ claim }) => claim.postpones && endIn(claim.times));
+  const isUndated = !general.some(({ claim }) => endIn(claim.times));
+  const telling = hasOneSubject && isUndated ? all.filter(({ claim }) => claim.about !== 'part') : general;
+  const moved = telling.filter(({ claim }) => claim.postpones && endIn(claim.times));
   const loose = topic.passages.filter(({ kind }) => kind === 'paragraph').map((passage) => reader.prose(passage).times);
-  const all = [...(moved.length > 0 ? moved : general).map(({ claim }) => claim.times), ...loose];
+  const given = [...(moved.length > 0 ? moved : telling).map(({ claim }) => claim.times), ...loose];
   const times: Times = {};
   for (const kind of ['sunset', 'deadline', 'deprecated'] as const) {
-    const found = all.flatMap((each) => each[kind] ?? []);
+    const found = given.flatMap((each) => each[kind] ?? []);
     const days = found.filter(({ precision }) => precision === 'day');
     const [first, ...rest] = days.length > 0 ? days : found;
     if (first && rest.every(({ time }) => time === first.time)) times[kind] = first;

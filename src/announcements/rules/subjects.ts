@@ -1,0 +1,47 @@
+// Which of a row's names the row is about.
+import { list, wholeWords } from '../../signals/vocabulary.js';
+import { hasPart } from '../prose/phrases.js';
+import type { Cell } from '../types.js';
+import { roleOf } from './columns.js';
+
+const OLD = wholeWords(list`
+  old|legacy|previous|deprecated|retir(?:ed|ing)|removed|sunset|discontinued
+`);
+/** Beside a first column of names, such a column holds their successors. */
+const CURRENT = wholeWords(list`
+  current|latest|newest|migration
+`);
+/** Such a column says more of the same thing. */
+const SAME_THING = wholeWords(list`
+  ids?|identifiers?|codes?|names?|alias(?:es)?|slugs?|paths?|urls?|affected|impacted
+`);
+
+type Pick = (named: readonly Cell[]) => Cell[];
+
+const parts: Pick = (named) =>
+  named.filter(({ column, text }) => hasPart(column) && !/^(?:key|value)$/i.test(column) && /\w/.test(text));
+
+const features: Pick = (named) =>
+  named.some(({ column }) => /\b(?:feature|capability|functionality)\b/i.test(column))
+    ? named.filter(({ column }) => !/affected|impacted|applies/i.test(column))
+    : [];
+
+function calledOld(named: readonly Cell[]): Cell[] {
+  if (!named.some(({ column, text }) => OLD.test(column) && /\w/.test(text))) return [];
+  const saysMore = (column: string): boolean => roleOf(column) !== 'name' || SAME_THING.test(column);
+  return named.filter(({ column }) => OLD.test(column) || (saysMore(column) && !CURRENT.test(column)));
+}
+
+/** Of "V1 endpoint" and "V2 endpoint", the first. */
+function lowestVersion(named: readonly Cell[]): Cell[] {
+  const versions = named.map(({ column }) => Number(/\bv(\d+)\b/i.exec(column)?.[1] ?? Infinity));
+  const lowest = Math.min(...versions);
+  return named.filter((_, index) => versions[index] === lowest || versions[index] === Infinity);
+}
+
+/** The first rule that picks any cell decides. The other names only own what it picks, or succeed it. */
+export function subjectsAmong(named: readonly Cell[]): Cell[] {
+  const [first] = named;
+  const own = named.filter((cell) => cell === first || !CURRENT.test(cell.column) || OLD.test(cell.column));
+  return [parts, features, calledOld, lowestVersion].map((pick) => pick(own)).find((cells) => cells.length > 0) ?? [];
+}
