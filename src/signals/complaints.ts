@@ -26,8 +26,9 @@ function loneMessages({ text, json, xml }: Body): string[] {
   const messages: string[] = [];
   for (const { path, key, value } of leavesOf(json ?? xml, '', (name) => name === 'request')) {
     const name = wordsOf(key);
-    // Items of a list are data whatever they say, and so is a message beside a flag of success.
-    if (path.includes('[') || (SUCCESS_FLAG.test(name) && value === 'true')) return [];
+    const isSuccess = SUCCESS_FLAG.test(name) ? value === 'true' : /^(?:ok|success)$/i.test(value);
+    // Items of a list are data whatever they say, and so is a message beside word of success.
+    if (path.includes('[') || isSuccess) return [];
     if (key === '' || MESSAGE_MEMBER.test(name)) messages.push(value);
     else if (!TRIMMING.test(name)) return [];
   }

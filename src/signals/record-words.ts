@@ -70,7 +70,6 @@ export const RECORDS = list`
   result
   package
   artifact
-  link
   video
   profile
   subscription
@@ -99,6 +98,7 @@ export const ANY_THINGS = list`
   path
   request
   call
+  handler|controller
 `;
 
 /** What a provider offers to everyone. */

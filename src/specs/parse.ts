@@ -11,6 +11,7 @@ function slipIn(text: string): string {
 }
 
 export function parseJsonOrYaml(text: string): unknown {
+  if (!/\S/.test(text)) throw new DescriptionError('it is empty');
   const json = /^\s*\{/.test(text) ? parseJson(text) : undefined;
   try {
     return (

@@ -1,11 +1,13 @@
 import { judge } from '../announcements/judge.js';
 import { hasPart } from '../announcements/prose/phrases.js';
 import { endIn, type Times } from '../announcements/prose/times.js';
+import { findDates } from '../signals/dates.js';
+import { UNREADABLE } from '../signals/prose-dates.js';
+import { anyOf, list, pattern } from '../signals/vocabulary.js';
 import type { DatedClue } from './clues.js';
 import { closesWithTag, headsNotice, namesEndedGroup, opensWithTag } from './prose-labels.js';
 import { ADVICE, linksFor, passagesIn, quoteOf, sentencesOf, type Sentence } from './prose-sentences.js';
 import { isAboutOwner, isBare, saysThisEnds, type Owner } from './prose-subjects.js';
-import { anyOf, list, pattern } from '../signals/vocabulary.js';
 
 /** Most texts have none of these, and are not parsed. */
 const STEMS = list`
@@ -99,6 +101,7 @@ export function proseClues(source: string, text: string, owner: Owner, isFlagged
   if (value === '') return [];
   const times = [...found.values()].flat().reduceRight<Times>((later, earlier) => ({ ...later, ...earlier }), {});
   const end = endIn(times);
+  const isUnreadable = !end && findDates(value).some(({ time }) => time === null);
   return [
     {
       role: 'notice',
@@ -108,6 +111,7 @@ export function proseClues(source: string, text: string, owner: Owner, isFlagged
       sunsetAt: end?.time ?? null,
       links: linksFor(value, text),
       precision: end?.precision,
+      ...(isUnreadable && { note: UNREADABLE }),
     },
   ];
 }

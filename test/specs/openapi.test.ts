@@ -110,6 +110,7 @@ test('a path behind a remote reference is unread, not missing', () => {
 });
 
 test.each([
+  [' \n', /it is empty/],
   ['<html>', /web page/],
   ['{"openapi": "3.0.0", "paths": {', /not valid JSON or YAML/],
   ['{"message": "moved"}', /not an OpenAPI/],

@@ -155,3 +155,10 @@ test('a month counts from its first day, and says so', () => {
     { sunsetAt: Date.UTC(2027, 5, 1), precision: 'month' },
   ]);
 });
+
+test('a date that could be two days is not guessed, and the evidence says so', () => {
+  const document = description({ '/x': { get: { description: 'This endpoint will be removed on 01/03/2027.' } } });
+  expect(described(document, 'all').operations[0].reading.notices).toMatchObject([
+    { sunsetAt: null, evidence: [{ note: 'unreadable date' }] },
+  ]);
+});
