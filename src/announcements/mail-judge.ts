@@ -75,10 +75,10 @@ function leadsOf(letters: readonly Letter[], claimants: readonly Claimant[], now
       const news = `${api} ${lead.key}`;
       // A forward of what the provider has told us itself is no news. The other way round, it is.
       if (!isVerified && verified.has(news)) continue;
-      const key = isVerified ? news : `unverified ${news}`;
+      const key = isVerified ? lead.key : `unverified ${lead.key}`;
       const text = `Mail from ${oneLine(letter.from, 100)}: ${lead.text}`;
-      if (!found.has(key))
-        found.set(key, { ...lead, api, key, text, backlog: letter.backlog, unverified: !isVerified });
+      if (!found.has(`${api} ${key}`))
+        found.set(`${api} ${key}`, { ...lead, api, key, text, backlog: letter.backlog, unverified: !isVerified });
     }
   }
   return [...found.values()];

@@ -8,8 +8,10 @@ import { table, type Cell } from './terminal.js';
 
 function notesOn({ findings, blind, remarks }: ProbeView, dates: Dates): string[] {
   const [first] = findings;
-  const also = (finding: FindingView): string =>
-    `Also ${finding.state}: ${finding.subject ?? 'the endpoint itself'}, ${deadlineText(finding, dates).date}`;
+  const also = (finding: FindingView): string => {
+    const what = finding.subject ?? (first?.subject ? 'the endpoint itself' : 'by another source');
+    return `Also ${finding.state}: ${what}, ${deadlineText(finding, dates).date}`;
+  };
   const { ack, dismissed } = first ?? blind ?? {};
   return [
     ...(first ? remarksOn(first, dates) : []),

@@ -52,6 +52,7 @@ export function namesOf(api: ApiEntry, probes: readonly Watch[]): Name[] {
 export function nameWatches(api: ApiEntry, probes: readonly Watch[], home: string): Watch[] {
   const taken = new Set([...probes.map(({ info }) => info.id), ...operationNames(api).map(({ id }) => id)]);
   const declared = declaredIn(api);
+  const sourceless = !api.announcements?.length && !api.openapi;
   return usedNames(api).flatMap(({ id, name }): Watch[] => {
     if (id === null || taken.has(id)) return [];
     return [
@@ -60,10 +61,10 @@ export function nameWatches(api: ApiEntry, probes: readonly Watch[], home: strin
         info: infoOf(id, api.name, 'NAME', '', api),
         // With the address, so that a renamed API keeps its names and another API's "v3" is not taken for one.
         identity: `${name} of ${home || api.name}`,
-        rules: JSON.stringify(declared ?? null),
+        rules: JSON.stringify([declared, sourceless]),
         schedule: DAY,
         origins: [],
-        source: { kind: 'name', declared },
+        source: { kind: 'name', declared, sourceless },
       },
     ];
   });

@@ -184,7 +184,8 @@ function completeApi({ api, probes, descriptions, document, path }: ReadApi): { 
   const homes = homesOf(api, probes);
   const names = api.announcements ? namesOf(api, own) : [];
   const listener = announcementsWatch(api, names, homes, document, path);
-  const home = homes[0] === undefined ? (listener?.info.url ?? '') : new URL(homes[0]).origin;
+  const announcedAt = listener?.info.url ?? api.announcements?.[0]?.from ?? '';
+  const home = homes[0] === undefined ? announcedAt : new URL(homes[0]).origin;
   const more = [...nameWatches(api, own, home), ...(listener ? [listener] : [])];
   return {
     placed: [...probes, ...descriptions, ...more.map((watch) => ({ document, path, watch }))],

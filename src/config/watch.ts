@@ -48,6 +48,8 @@ export type DescriptionSource = OpenApiSource | GraphqlSource;
 export interface NameSource {
   kind: 'name';
   declared: Rules['declared'];
+  /** Its API has no announcements and no description. */
+  sourceless: boolean;
 }
 
 export type Publication = Origin & {

@@ -3,7 +3,8 @@ import type { Setup } from '../config/load.js';
 import { suggestionsFor } from '../providers/index.js';
 import type { Coverage, Profile } from '../store/meta.js';
 
-export function profileOf({ team, timezone, web, channels, routing, heartbeat }: Settings): Profile {
+export function profileOf(settings: Settings): Profile {
+  const { team, timezone, web, channels, routing, heartbeat, report, readers, namedReaders } = settings;
   return {
     team,
     timezone,
@@ -11,6 +12,7 @@ export function profileOf({ team, timezone, web, channels, routing, heartbeat }:
     channels: channels.map(({ name, type }) => ({ name, type })),
     routing,
     hasHeartbeat: heartbeat !== null,
+    ...(report && namedReaders.length === 0 && { limitedReaders: readers }),
   };
 }
 

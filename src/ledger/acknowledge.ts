@@ -38,6 +38,7 @@ const NOTHING_TO_DO: Readonly<Record<Exclude<Action, 'unack'>, string>> = {
 };
 
 export function unknownProbe(store: Store, name: string): string {
+  if (store.leads.find(name)) return `"${name}" is a lead, and has no history until it is tracked`;
   if (/:\d+$/.test(name)) return `there is no concern or lead "${oneLine(name, 200)}"; "sunsetwatch status" lists them`;
   const ids = store.probes.ids();
   const guess =
@@ -109,6 +110,28 @@ function decideOnLead(store: Store, lead: Lead, action: Action, { kept }: Decisi
   return { probes: [], concerns: [], lead: decided };
 }
 
+function trackConcernsOf(
+  store: Store,
+  id: string,
+  named: readonly StoredProbe[],
+  decision: Decision,
+  now: number,
+): AckResult {
+  const keys = new Set(named.flatMap(({ state }) => state.notices.flatMap(({ concern }) => concern ?? [])));
+  if (keys.size === 0) return { error: `"${id}" ${NOTHING_TO_DO.track}`, status: 409 };
+  const entries = new Map([...keys].flatMap((key) => store.probes.inConcern(key)).map((each) => [each.key, each]));
+  const decided = applyTo(
+    store,
+    [...entries.values()],
+    'track',
+    decision,
+    ({ concern }) => keys.has(concern ?? -1),
+    now,
+  );
+  for (const key of keys) settle(store, key, 'track', decision.kept, now);
+  return decided;
+}
+
 function decideOn(store: Store, id: string, action: Action, decision: Decision, now: number): AckResult {
   const named = store.probes.find(id).filter(({ removedAt }) => removedAt === null);
   const lead = named.length === 0 ? store.leads.find(id) : undefined;
@@ -116,6 +139,9 @@ function decideOn(store: Store, id: string, action: Action, decision: Decision, 
   if (lead) adoptLead(store, lead, now);
   const concern = named.length === 0 ? store.concerns.find(id) : undefined;
   if (!concern && named.length === 0) return { error: unknownProbe(store, id), status: 404 };
+
+  // A date belongs to the news, and so to all of its entries.
+  if (!concern && action === 'track') return trackConcernsOf(store, id, named, decision, now);
 
   const entries = concern ? store.probes.inConcern(concern.key) : named;
   const decided = applyTo(

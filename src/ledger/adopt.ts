@@ -1,8 +1,8 @@
 import { createHash, randomBytes } from 'node:crypto';
+import type { ProbeInfo } from '../lifecycle/types.js';
 import { channelKey, recipientKey } from '../store/troubles.js';
-
 import type { Coverage, Profile } from '../store/meta.js';
-import type { Entry } from '../store/probes.js';
+import type { Entry, Listed } from '../store/probes.js';
 import type { Store } from '../store/store.js';
 import { matchRows, place, retire, type Placed, type Watched } from './reconcile.js';
 
@@ -49,6 +49,12 @@ function dropStaleTroubles(store: Store, channels: readonly Destination[]): void
     if (/^(?:channel|recipient) /.test(key) && !keys.includes(key)) store.troubles.delete(key);
 }
 
+/** A tracked lead is in no file, so it takes its API's name and settings from another of its entries. */
+function followApi(store: Store, row: Listed, { api, owner, notify }: ProbeInfo, now: number): void {
+  const id = api + row.id.slice(row.api.length);
+  place(store, { ...row, info: { ...store.probes.get(row.key).info, id, api, owner, notify } }, row, null, now);
+}
+
 /**
  * Makes the store match a setup, in one transaction. `fromUrls` says that the watches came from the command line,
  * in which case the probes of the files are not taken for removed.
@@ -73,10 +79,19 @@ export function adopt(
     const entries = watches.map(({ kind, info, identity, rules, schedule }): Entry => {
       return { kind, info, identity, rules, schedule: String(schedule), pattern: null, listedBy: null };
     });
-    const rows = store.probes.list(null).filter(({ kind }) => (fromUrls ? kind === 'url' : kind !== 'lead'));
+    const all = store.probes.list(null);
+    const rows = all.filter(({ kind }) => (fromUrls ? kind === 'url' : kind !== 'lead'));
     const { matches, leftOver } = matchRows(entries, rows);
     const places = entries.map((entry, index) => place(store, entry, matches[index], null, now));
     for (const { key } of leftOver) retire(store, key, 'unwatched', profile.routing, now);
+    for (const row of all.filter(({ kind, removedAt }) => kind === 'lead' && removedAt === null)) {
+      const isOwn = (other: Listed | undefined): boolean => other?.api === row.api;
+      const heirs = entries.filter(({ info }, index) => info.api === row.api || isOwn(matches[index]));
+      // A probe may have settings of its own.
+      const heir = heirs.find(({ kind }) => kind !== 'probe') ?? heirs[0];
+      if (heir) followApi(store, row, heir.info, now);
+      else if (leftOver.some(isOwn)) retire(store, row.key, 'unwatched', profile.routing, now);
+    }
     store.concerns.wakeAll();
     return places;
   });

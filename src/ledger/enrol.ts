@@ -33,10 +33,14 @@ function hasTwin({ state }: Enrolling, finding: Finding): Finding | undefined {
   return findingsOf(state).find((other) => other !== finding && other.concern === finding.concern);
 }
 
-/** What was decided for a concern holds for a finding that joins it. */
+/**
+ * What was decided for a concern holds for a finding that joins it. But an announcement of another name is about
+ * something else, even with the same date, and nobody has said that this is not about us.
+ */
 function inherit(finding: Finding, concern: Concern): void {
   finding.concern = concern.key;
-  if (concern.dismissed) finding.dismissed = concern.dismissed;
+  const isAnnounced = finding.kind === 'notice' && finding.speaker !== undefined;
+  if (concern.dismissed && !isAnnounced) finding.dismissed = concern.dismissed;
   if (finding.kind === 'notice' && concern.tracked !== null) finding.tracked = concern.tracked;
   if (concern.ack) finding.ack = { ...concern.ack, until: mutedUntil({ ...finding, ack: concern.ack }) };
 }

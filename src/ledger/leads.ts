@@ -1,9 +1,10 @@
 import { newConcern } from '../lifecycle/concern.js';
 import { LEAD, TRACKED_LEAD } from '../lifecycle/hearsay.js';
-import { audienceOf, routingFor, type Routing, type Step } from '../lifecycle/ladder.js';
+import { audienceOf, mayHear, routingFor, type Routing, type Step } from '../lifecycle/ladder.js';
 import type { Lead, LeadAlert } from '../lifecycle/lead.js';
 import { openNotice } from '../lifecycle/notices.js';
-import type { ProbeInfo } from '../lifecycle/types.js';
+import { WEEK } from '../lifecycle/time.js';
+import type { Evidence, ProbeInfo } from '../lifecycle/types.js';
 import type { FoundLead } from '../signals/look.js';
 import type { Store } from '../store/store.js';
 import { clip, unlinked } from '../wording/phrases.js';
@@ -18,11 +19,29 @@ function audienceFor({ notify }: Lead, routing: Routing): Set<string> {
   );
 }
 
+function entryIdOf({ api, title, id, unverified }: Lead): string {
+  const name = clip(title, 80);
+  return `${api}/${(unverified ? unlinked(name) : name) || id}`;
+}
+
+/** It is due before the next report, no reader of that may hear of it, or it changes a lead that the team tracks. */
+function cannotWait(store: Store, lead: Lead, routing: Routing, now: number): boolean {
+  const reportAt = store.meta.get('report')?.dueAt ?? now + WEEK;
+  const readers = store.meta.get('profile')?.limitedReaders;
+  return (
+    (lead.sunsetAt !== null && lead.sunsetAt > now && lead.sunsetAt <= reportAt) ||
+    readers?.some((reader) => mayHear(routing, lead.notify, reader)) === false ||
+    store.probes.withId(entryIdOf(lead)) !== undefined
+  );
+}
+
 /** Keeps an announcement that has not been seen before, and tells it if it is pressing. */
-export function recordLead(store: Store, { key, backlog, ...found }: FoundLead, routing: Routing, now: number): void {
-  if (!store.leads.see(found.api, key) || (backlog && (found.sunsetAt ?? 0) <= now)) return;
+export function recordLead(store: Store, given: FoundLead, routing: Routing, now: number): void {
+  const { key, backlog, wasFinding, ...found } = given;
+  if (!store.leads.see(found.api, key) || wasFinding || (backlog && (found.sunsetAt ?? 0) <= now)) return;
   const notify = store.probes.ofApi(found.api)?.info.notify ?? null;
   const lead: Lead = { ...found, id: store.concerns.newId(found.api), since: now, notify, dismissed: null };
+  lead.pressing ||= cannotWait(store, lead, routing, now);
   store.leads.keep(key, lead);
   if (!lead.pressing) return;
   const alert: LeadAlert = { kind: 'lead', lead };
@@ -31,9 +50,8 @@ export function recordLead(store: Store, { key, backlog, ...found }: FoundLead, 
 
 /** Turns a lead into a concern with the same id, on an entry of its own. */
 export function adoptLead(store: Store, lead: Lead, now: number): void {
-  const { id, api, title, text, url, sunsetAt, unverified } = lead;
-  const shown = unverified ? unlinked : String;
-  const name = `${api}/${shown(clip(title, 80)) || id}`;
+  const { id, api, text, url, sunsetAt, unverified } = lead;
+  const name = entryIdOf(lead);
   const settings = store.probes.ofApi(api)?.info ?? { owner: null, notice: null, notify: null };
   const info: ProbeInfo = {
     ...settings,
@@ -48,7 +66,9 @@ export function adoptLead(store: Store, lead: Lead, now: number): void {
   );
 
   const links = url === null || unverified ? [] : [{ rel: 'deprecation', url }];
-  const evidence = [{ source: unverified ? 'unverified mail' : 'announcement', value: shown(text) }];
+  const evidence = [
+    { source: unverified ? 'unverified mail' : 'announcement', value: unverified ? unlinked(text) : text },
+  ];
   const notice = {
     subject: null,
     deprecatedAt: null,
@@ -63,4 +83,10 @@ export function adoptLead(store: Store, lead: Lead, now: number): void {
   const state = { ...stored.state, notices: [finding], lastLookAt: now, lastGoodAt: now };
   commit(store, stored, { state, changes: [{ kind: 'detected', finding }] }, now);
   store.leads.forget(id);
+}
+
+/** A lead has done its job once its passage is a finding, as it is after the name in it is added to `uses`. */
+export function dropLeadsQuotedIn(store: Store, api: string, evidence: readonly Evidence[], now: number): void {
+  const isQuoted = ({ text }: Lead): boolean => evidence.some(({ value }) => text.endsWith(value));
+  for (const lead of store.leads.current(now)) if (lead.api === api && isQuoted(lead)) store.leads.forget(lead.id);
 }

@@ -1,4 +1,4 @@
-import { alertOf, NEWS, type Addressed, type FindingAlert } from '../lifecycle/alert.js';
+import { alertOf, NEWS, othersOn, type Addressed, type FindingAlert } from '../lifecycle/alert.js';
 import type { Concern } from '../lifecycle/concern.js';
 import { LOG_CHANNEL, mayHear, type Routing } from '../lifecycle/ladder.js';
 import { DAY } from '../lifecycle/time.js';
@@ -20,6 +20,9 @@ export function holdNews(
 ): void {
   const kind = change === 'moved' ? change : NEWS.find((news) => news === change);
   if (!kind || finding.dismissed) return;
+  // While another source says the same, nothing has changed for the team.
+  const isStillSaid = othersOn({ finding, state }).some((other) => other.concern === finding.concern);
+  if (isStillSaid && (kind === 'withdrawn' || kind === 'corrected')) return;
   const heard = concern.told.filter(({ joins }) => joins >= (finding.joined ?? Infinity)).map(({ channel }) => channel);
   // A finding that is dropped before its first step is not dropped in silence.
   const isForAll = kind === 'unwatched' && heard.length === 0 && finding.kind !== 'blind';

@@ -25,6 +25,7 @@ export function advance(previous: ProbeState, look: Reading, network: Network, n
   const draft = draftOf(previous);
   const reading = inLightOf(previous, look);
   const changes = [...advanceNotices(draft, reading, now), ...advanceGone(draft, reading, network, now)];
+  if (reading.sourceless) Object.assign(draft, { lastGoodAt: null, remarks: {} });
   if (reading.unheard) return { state: { ...draft, edited: null }, changes };
 
   const unlisted = reading.blind?.kind === 'missing' && draft.gone !== null;

@@ -1,7 +1,7 @@
 import type { Concern, Member } from './concern.js';
 import type { When } from './ladder.js';
-import type { ChangeKind, ProbeInfo } from './types.js';
-import { viewMember, type FindingView } from './view.js';
+import type { ChangeKind, NoticeFinding, ProbeInfo } from './types.js';
+import { viewFinding, viewMember, type FindingView } from './view.js';
 
 /** Changes that are told by themselves, to those who have heard of the finding. */
 export const NEWS = [
@@ -33,6 +33,8 @@ export interface FindingAlert {
   hasNewEvidence?: true;
   /** For `migrated`: the new request has a notice of its own. */
   next?: FindingView;
+  /** What another source says of the same entry, where that differs. */
+  rival?: FindingView;
 }
 
 export interface Addressed {
@@ -42,12 +44,22 @@ export interface Addressed {
   alert: FindingAlert;
 }
 
+/** The open notices of other sources on the same entry and subject. */
+export function othersOn({ finding, state }: Pick<Member, 'finding' | 'state'>): NoticeFinding[] {
+  if (finding.kind !== 'notice') return [];
+  return state.notices.filter(
+    ({ subject, speaker, dismissed, outdated }) =>
+      subject === finding.subject && speaker !== finding.speaker && !dismissed && !outdated,
+  );
+}
+
 export function alertOf(
   kind: FindingAlert['kind'],
   member: Member,
   concern: Concern | undefined,
   now: number,
 ): FindingAlert {
+  const rival = othersOn(member).find((other) => other.concern !== member.finding.concern);
   return {
     kind,
     step: null,
@@ -57,6 +69,7 @@ export function alertOf(
     probe: member.info,
     finding: viewMember(member, now),
     ...(concern && { concern: { key: concern.key, id: concern.id, size: 1 } }),
+    ...(rival && { rival: viewFinding(rival, member.state, member.info, now) }),
   };
 }
 

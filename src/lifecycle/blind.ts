@@ -31,7 +31,9 @@ function isAbsent({ answered }: ProbeState, { kind, indirect }: Blindness): bool
 
 /** Opens, keeps or closes a draft's `blind` finding. */
 export function advanceBlind(draft: ProbeState, { blind, status }: Reading, network: Network, now: number): Change[] {
-  const previous = draft.blind;
+  // Whoever dismissed one failing source has said nothing of a second.
+  const hasSpread = draft.blind?.dismissed && (blind?.sources ?? 1) > (draft.blind.sources ?? 1);
+  const previous = hasSpread ? null : draft.blind;
   if (!blind) {
     draft.blind = null;
     return previous ? [{ kind: 'sighted', finding: previous }] : [];
@@ -49,6 +51,7 @@ export function advanceBlind(draft: ProbeState, { blind, status }: Reading, netw
     ...causeOf(draft, blind, status),
     cause: blind.kind,
     said: blind.said,
+    sources: blind.sources && Math.max(blind.sources, previous?.sources ?? 0),
     lastAt: now,
     ours: blind.kind === 'network' && nobodyAnswers,
     looks: (previous?.looks ?? 0) + 1,

@@ -16,27 +16,29 @@ export const TRACKED_LEAD = 'lead';
 function stillSaid(finding: NoticeFinding, said: Notice, look: Look): Change[] {
   if (finding.hold?.answer === 'absent') finding.hold = null;
   finding.was = undefined;
+  finding.outdated = false;
   // The passage with the date may have scrolled off, and left one that has none.
   if (said.sunsetAt === null && finding.sunsetAt !== null) return [];
   followDeprecation(finding, said, look);
   return followSunset(finding, said, look);
 }
 
-function notSaid(finding: NoticeFinding, { name, withdrawn }: Hearsay, look: Look): Change[] {
-  if (finding.heardAs !== name) return [{ kind: 'migrated', finding }];
+function notSaid(finding: NoticeFinding, { name, withdrawn }: Hearsay, { edited }: ProbeState, look: Look): Change[] {
+  finding.outdated = finding.heardAs !== name;
+  if (finding.outdated) return edited === 'request' ? [] : [{ kind: 'migrated', finding }];
   if (withdrawn) return heldSince(finding, 'absent', look) === null ? [] : [{ kind: 'withdrawn', finding }];
   finding.was = undefined;
   return [];
 }
 
-/** Nothing could ever move the findings of a speaker that is no longer read, so they pass to one that says the same. */
-function takeOver(state: ProbeState, { speaker, succeeds = [], notices }: Hearsay): void {
+/** Nothing could ever move the findings of a speaker that is no longer read, so they pass to one that speaks of the same. */
+function takeOver(state: ProbeState, { speaker, succeeds = [], notices, withdrawn }: Hearsay): void {
   state.notices = state.notices.filter((finding) => {
     const said = notices.find(({ subject }) => subject === finding.subject);
-    if (!said || finding.speaker === undefined || !succeeds.includes(finding.speaker)) return true;
-    if (state.notices.some((own) => own.speaker === speaker && own.subject === said.subject)) return false;
+    if (!(said ?? withdrawn) || finding.speaker === undefined || !succeeds.includes(finding.speaker)) return true;
+    if (state.notices.some((own) => own.speaker === speaker && own.subject === finding.subject)) return false;
     finding.speaker = speaker;
-    if (said.sunsetAt === finding.sunsetAt) adoptProof(finding, said);
+    if (said?.sunsetAt === finding.sunsetAt) adoptProof(finding, said);
     return true;
   });
 }
@@ -55,12 +57,14 @@ export function hear(previous: ProbeState, { method }: ProbeInfo, hearsay: Hears
       said.subject === finding.subject && (finding.heardAs === name || said.sunsetAt === finding.sunsetAt);
     const said = notices.find(isSame);
     if (said) finding.heardAs = name;
-    const own = said ? stillSaid(finding, said, look) : notSaid(finding, hearsay, look);
+    const own = said ? stillSaid(finding, said, look) : notSaid(finding, hearsay, state, look);
     changes.push(...own);
     return said !== undefined || own.length === 0;
   });
   for (const said of notices) {
-    if (state.notices.some((open) => open.speaker === speaker && open.subject === said.subject)) continue;
+    const isOpen = (open: NoticeFinding): boolean =>
+      open.speaker === speaker && open.subject === said.subject && !open.outdated;
+    if (state.notices.some(isOpen)) continue;
     const finding = { ...openNotice(said, false, now), speaker, heardAs: name };
     state.notices.push(finding);
     changes.push({ kind: 'detected', finding });

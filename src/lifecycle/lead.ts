@@ -5,7 +5,7 @@ import type { Dismissal } from './types.js';
 const UNDATED_LIFE = 90 * DAY;
 
 /** An announcement that is worth a look. It has no ladder, and mentions nobody. Stored as JSON. */
-export interface Lead extends Omit<FoundLead, 'key' | 'backlog'> {
+export interface Lead extends Omit<FoundLead, 'key' | 'backlog' | 'wasFinding'> {
   /** Like a concern's. */
   id: string;
   since: number;

@@ -95,6 +95,10 @@ export function advanceNotices(draft: ProbeState, reading: Reading, now: number)
   const changes: Change[] = [];
   const answered = reading.blind === null && reading.refusal === null;
   draft.notices = draft.notices.filter((finding) => {
+    if (finding.outdated && answered && !reading.unheard) {
+      changes.push({ kind: 'migrated', finding });
+      return false;
+    }
     // Only the source that saw a finding can withdraw it.
     if (finding.speaker !== undefined) return true;
     const edited = editBehind(draft, finding.evidence, reading);

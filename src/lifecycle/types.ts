@@ -60,6 +60,8 @@ export interface NoticeFinding extends Open, Notice {
   /** Who said so, and under which name, where it was not the entry's own source. */
   speaker?: string;
   heardAs?: string;
+  /** The probe now has another path, of which the speaker does not say this. It ends once that has answered. */
+  outdated?: boolean;
   /** Each kind of evidence that it has had. */
   kinds?: string[];
   /** A sunset that the team knows. */
@@ -94,6 +96,8 @@ export interface BlindFinding extends Open, Streak {
   /** Since when it has been refused or not found without a break, and when that became "may be gone". */
   absentSince?: number | undefined;
   mayBeGoneAt?: number | undefined;
+  /** The most sources that have failed at once, where the entry stands for several. */
+  sources?: number | undefined;
 }
 
 export type Finding = NoticeFinding | GoneFinding | BlindFinding;

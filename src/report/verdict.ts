@@ -21,6 +21,8 @@ export function verdictOf(overview: Overview): { verdict: string; tone: Tone } {
   const leads = overview.leads.filter(({ dismissed }) => !dismissed).length;
   const toLookAt = leads > 0 ? `; ${plural(leads, 'lead')} to look at` : '';
   const present = STATES.filter((state) => state !== 'active' && counts[state] > 0);
+  if (probes.length === 0 && overview.coverage.length > 0)
+    return { verdict: `Nothing that is watched is reported to this channel${toLookAt}`, tone: 'unknown' };
   if (probes.length === 0) return { verdict: 'Nothing is being watched', tone: 'trouble' };
   if (present.length === 0) {
     const active = `${countOf(probes, counts.active)} active${toLookAt}`;

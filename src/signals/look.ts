@@ -66,6 +66,8 @@ export interface FoundLead {
   pressing: boolean;
   /** It was there on the source's first reading, so it is kept only with a date ahead. */
   backlog: boolean;
+  /** Its passage was a finding until the name was taken out, so the team knows of it. */
+  wasFinding?: boolean;
   /** Its sender could not be verified, so nothing in it is shown as a link. */
   unverified: boolean;
 }

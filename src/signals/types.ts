@@ -72,6 +72,8 @@ export interface Blindness {
   said?: string;
   /** It is the description that failed, which says nothing of the API itself. */
   indirect?: true;
+  /** How many sources have failed, where the entry stands for several. */
+  sources?: number;
 }
 
 /** Everything that one look showed. */
@@ -90,6 +92,8 @@ export interface Reading {
   remarks?: string[];
   /** It holds only what the probe file says, so it is no look. */
   unheard?: true;
+  /** No source is left that could speak of the entry, so earlier silence proves nothing any more. */
+  sourceless?: boolean;
 }
 
 /** A place in a response, and optionally what must stand there. */

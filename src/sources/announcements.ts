@@ -9,6 +9,8 @@ import { readerStamp } from './reader-stamp.js';
 import { hearsayOf, tidyLead } from './said.js';
 import type { Context, Source } from './types.js';
 
+const MOST_CAUSES = 3;
+
 /** What a 304 stands for, by speaker. One that is in here has had its first reading. */
 type Remembered = Record<
   string,
@@ -39,11 +41,20 @@ function silences({ names }: AnnouncementsSource, mentions: readonly Mention[], 
   });
 }
 
-/** The first cause stands for all. */
-function blindPart([first, ...others]: readonly Look[]): Pick<Look, 'reading' | 'retryAt'> {
+function quotesIn(hearsay: readonly Hearsay[]): Set<string> {
+  return new Set(
+    hearsay.flatMap(({ notices }) => notices.flatMap(({ evidence }) => evidence.map(({ value }) => value))),
+  );
+}
+
+function blindPart(failures: readonly Look[]): Pick<Look, 'reading' | 'retryAt'> {
+  const [first] = failures;
   if (!first?.reading.blind) return { reading: EMPTY_READING };
-  const more = others.length > 0 ? ` (${others.length} more cannot be read either)` : '';
-  const blind = { ...first.reading.blind, reason: first.reading.blind.reason + more };
+  const causes = failures.slice(0, MOST_CAUSES).flatMap(({ reading }) => reading.blind?.reason ?? []);
+  if (failures.length > MOST_CAUSES) causes.push(`${failures.length - MOST_CAUSES} more cannot be read either`);
+  const blind = { ...first.reading.blind, reason: causes.join('; also '), sources: failures.length };
+  // The provider's words are quoted last, where they would seem to be about the last.
+  if (failures.length > 1) delete blind.said;
   return { reading: { ...first.reading, blind }, retryAt: first.retryAt };
 }
 
@@ -76,8 +87,9 @@ export const announcements: Source<AnnouncementsSource> = async (source, context
       hearsay.push(...own);
       mentions.push(...named);
       const { api } = context.watch.info;
-      for (const lead of found)
-        leads.push({ ...tidyLead(lead, context.redact), api, backlog: !stored, unverified: false });
+      const quoted = quotesIn(stored?.hearsay ?? []);
+      for (const lead of found.map((each) => tidyLead(each, context.redact)))
+        leads.push({ ...lead, api, backlog: !stored, wasFinding: quoted.has(lead.text), unverified: false });
     } else {
       hearsay.push(...(stored?.hearsay ?? []));
       mentions.push(...(stored?.mentions ?? []));

@@ -42,7 +42,7 @@ export function failureOf(what: string, request: Request, fetched: Fetched, tool
   const reason = `cannot fetch ${what}: ${cause}`;
   const look = blindLook(
     tools,
-    { kind: blind?.kind ?? 'other', reason, said: failure?.said ?? messageIn(fetched.body) },
+    { kind: blind?.kind ?? 'other', reason, said: failure?.said ?? (bodyFault ? undefined : messageIn(fetched.body)) },
     contactOf(url, fetched),
   );
   return { ...look, retryAt: heldUntil ?? look.retryAt };

@@ -4,5 +4,7 @@ import { withDeclared } from '../signals/read.js';
 import type { Source } from './types.js';
 
 /** A name has nothing to fetch, but takes the dates that the probe file gives its API. */
-export const name: Source<NameSource> = ({ declared }, { clock }) =>
-  Promise.resolve({ at: clock(), reading: withDeclared({ ...EMPTY_READING, unheard: true }, declared), contact: null });
+export const name: Source<NameSource> = ({ declared, sourceless }, { clock }) => {
+  const reading = withDeclared({ ...EMPTY_READING, unheard: true, sourceless }, declared);
+  return Promise.resolve({ at: clock(), reading, contact: null });
+};

@@ -10,6 +10,8 @@ export interface Profile {
   channels: { name: string; type: string }[];
   routing: Routing;
   hasHeartbeat: boolean;
+  /** The readers of the report, where each gets only what `notify` lets it hear. */
+  limitedReaders?: string[];
 }
 
 /** What an API is heard through, and the addresses where its provider is thought to announce, if none is read. */

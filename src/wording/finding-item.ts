@@ -42,7 +42,14 @@ function moveLine({ moved, finding }: FindingAlert, dates: Dates): string | fals
   return `The sunset has moved ${finding.sunsetAt < moved.from ? 'earlier' : 'later'}: it was ${before}.`;
 }
 
-function endLine({ kind, finding, probe, next }: FindingAlert, dates: Dates): string | false {
+function rivalLine({ kind, rival }: FindingAlert, dates: Dates): string | false {
+  if (!rival || kind === 'unwatched' || kind === 'migrated') return false;
+  const sunset = sunsetOf(rival, dates);
+  if (sunset) return `Another source gives the sunset as ${sunset.day}, and that is counted down too.`;
+  return !isOpenNews({ kind }) && 'Another source says that it is deprecated, with no date.';
+}
+
+function endLine([{ kind, finding, probe, next }, another]: Alerts, dates: Dates): string | false {
   if (kind === 'brownout' && finding.cause === 'probable')
     return `It failed from ${dates.exact(finding.since)}. That may have been an ordinary outage, or a rehearsal of the shutdown.`;
   if (kind === 'brownout')
@@ -50,6 +57,7 @@ function endLine({ kind, finding, probe, next }: FindingAlert, dates: Dates): st
   if (kind === 'unwatched')
     return `It was ${finding.state} when it was taken out of the probe files. If it is still in use, nothing will warn you now.`;
   if (kind !== 'migrated') return false;
+  if (another && !next) return 'The probes have been edited.';
   const now =
     finding.was !== undefined && finding.was !== probe.url
       ? `The probe now asks for ${targetOf(probe)}`
@@ -74,7 +82,8 @@ function linesOf(alerts: Alerts, dates: Dates): string[] {
       alerts.some(({ reminder }) => reminder) &&
       `New since the last message: ${joined} of them.`,
     finding.reason && `${cause} ${finding.reason}`,
-    endLine(first, dates),
+    endLine(alerts, dates),
+    rivalLine(first, dates),
     isFailing && `Anything that still calls ${alerts.length === 1 ? 'it' : 'them'} is failing now.`,
     ...(isOpenNews(first) ? remarksOn(finding, dates) : []),
   ];

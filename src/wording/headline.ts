@@ -48,7 +48,7 @@ function standing(finding: FindingView, agree: Agree, dates: Dates): string {
 
 /** What an alert says of its endpoints, as the rest of a sentence that starts with them. */
 export function predicateOf(
-  { kind, finding }: Pick<FindingAlert, 'kind' | 'finding'>,
+  { kind, finding, rival }: Pick<FindingAlert, 'kind' | 'finding' | 'rival'>,
   count: number,
   dates: Dates,
 ): string {
@@ -62,10 +62,12 @@ export function predicateOf(
     case 'vanished':
       return `no longer ${agree('shows its', 'show their')} notice, which vanished close to the sunset`;
     case 'withdrawn':
+      if (rival) return `${is} still deprecated, though one source has withdrawn its notice`;
       return `${is} no longer deprecated: the provider has withdrawn the notice`;
     case 'migrated':
       return `${agree('has', 'have')} been migrated, and the finding is resolved`;
     case 'corrected':
+      if (rival) return `${is} still deprecated, though the edit of the probe file has resolved one notice`;
       return `${agree('has', 'have')} no finding since the probe file was edited, so it is resolved`;
     case 'brownout':
       return `${answers} again${finding.cause === 'probable' ? '' : ': it may have been a brownout'}`;

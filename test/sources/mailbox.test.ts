@@ -83,6 +83,17 @@ describe.skipIf(!DOVECOT)('against Dovecot', () => {
     expect((await w.files.cli('validate')).stdout).toContain('Valid: 1 API, 0 probes, 2 names, 1 mailbox');
   });
 
+  test('renaming an API that is heard through mail alone tells nothing again', async () => {
+    const server = await dovecot();
+    server.deliver(retiring('heron-2'), NOW);
+    server.deliver(retiring('wren-1'), NOW);
+    const [api] = probesUsing('heron-2').apis;
+    const w = await world({ apis: [api] }, { mailbox: server.url });
+    await w.edit({ apis: [{ ...api, name: 'renamed' }] });
+    expect(w.news()).toEqual(['detected']);
+    expect(w.overview().leads).toMatchObject([{ id: 'larkspur:2', api: 'renamed' }]);
+  });
+
   test('a name that is added later is found in mail that was read before', async () => {
     const server = await dovecot();
     const look = watcher(server.url);

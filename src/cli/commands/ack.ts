@@ -27,7 +27,7 @@ function outcome(action: Action, id: string, finding: FindingView, dates: Dates)
     return `Dismissed, until there is evidence of a new kind. Undo it with: ${command('unack', id)}`;
   if (action === 'track') {
     const sunset = sunsetOf(finding, dates);
-    return `Counting down to ${sunset?.day ?? ''} (${sunset?.relative ?? ''})${tracked ? '' : ", the provider's own date. Only an earlier one replaces it"}.`;
+    return `Counting down to ${sunset?.day ?? ''} (${sunset?.relative ?? ''})${tracked ? '' : ', the date that was announced. Only an earlier one replaces it'}.`;
   }
   const mark = MARKS.get((sunsetAt ?? NaN) - (ack?.until ?? NaN));
   return ack ? `${ackLine(ack, dates)}${mark ? ` (reminders resume ${mark})` : ''}` : '';
