@@ -40,6 +40,8 @@ export function ageOf(previous: Age | undefined, scope: string, { digest, modifi
 }
 
 export function remarkOn({ since, isChange }: Age, now: number): string {
+  // One look, as `check` takes, cannot see a change.
+  if (!isChange && now - since < DAY) return 'The description does not say when it last changed.';
   const day = new Date(since).toUTCString().slice('Mon, '.length, 'Mon, 01 Jan 2000'.length).replace(/^0/, '');
   const fact = isChange
     ? `The description last changed on ${day}.`

@@ -1,13 +1,16 @@
 import { boolCoreTag, FAILSAFE_SCHEMA, load, mergeTag, nullCoreTag, YAMLException } from 'js-yaml';
+import { oneLine } from '../signals/notices.js';
 import { isList, isObject, parseJson } from '../signals/values.js';
 import { DescriptionError } from './types.js';
 
 /** Numbers stay as typed, so that the version 1.10 is not 1.1. */
 const SCHEMA = FAILSAFE_SCHEMA.withTags(nullCoreTag, boolCoreTag, mergeTag);
 
-function slipIn(text: string): string {
+function slipIn(text: string, error: unknown): string {
   if (/^ *\t+\w/m.test(text)) return ': it is indented with tabs';
-  return /:\u00a0/.test(text) ? ': it has no-break spaces' : '';
+  if (/:\u00a0/.test(text)) return ': it has no-break spaces';
+  // Not its message, which quotes the file.
+  return error instanceof YAMLException ? `: ${oneLine(error.reason, 100)}` : '';
 }
 
 export function parseJsonOrYaml(text: string): unknown {
@@ -19,7 +22,7 @@ export function parseJsonOrYaml(text: string): unknown {
     );
   } catch (error) {
     const line = error instanceof YAMLException && error.mark ? ` (line ${error.mark.line + 1})` : '';
-    throw new DescriptionError(`it is not valid JSON or YAML${line}${slipIn(text)}`);
+    throw new DescriptionError(`it is not valid JSON or YAML${line}${slipIn(text, error)}`);
   }
 }
 

@@ -37,7 +37,7 @@ function onFailure(finding: FindingView, dates: Dates): Remark[] {
     cause === 'refused' &&
       !maybeTypo &&
       finding.evidence[0]?.source !== 'status' &&
-      'The provider says that it is retired.',
+      'The provider says that it is retired, or no longer supported.',
     finding.maybeRecord &&
       'Its path ends in an id, so it may be only that record that is gone: probe a list to be sure.',
     maybeTypo && 'It has never answered, so this may be a typo in the path or version. It is told only once.',

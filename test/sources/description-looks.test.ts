@@ -154,11 +154,20 @@ test('when a description last changed goes by its content', async () => {
 
 test.each([
   ['2026-11-02', 'The description last changed on 2 Nov 2026.'],
-  ['1985-10-26', 'The description has not changed since it was first read, on 4 Jan 2027.'],
+  ['1985-10-26', 'The description does not say when it last changed.'],
 ])('a file of %s', async (day, remark) => {
   const { files, look } = watching(all({ file: '../a.json' }), { 'a.json': ONE });
   utimesSync(files.path('a.json'), new Date(day), new Date(day));
   expect((await look()).reading.remarks).toEqual([remark]);
+});
+
+test('with no date of its own, a description counts from its first reading', async () => {
+  const self = watching(all({ url: (await serve({ body: ONE })).url }));
+  await self.look();
+  self.now += DAY;
+  expect((await self.look()).reading.remarks).toEqual([
+    'The description has not changed since it was first read, on 4 Jan 2027.',
+  ]);
 });
 
 test('a description that is too large for the container is blind with the cause', async () => {

@@ -113,6 +113,7 @@ test.each([
   [' \n', /it is empty/],
   ['<html>', /web page/],
   ['{"openapi": "3.0.0", "paths": {', /not valid JSON or YAML/],
+  ['openapi: 3.0.0\ninfo:\n  title: "a\nb"', /\(line 4\): deficient indentation/],
   ['{"message": "moved"}', /not an OpenAPI/],
   ['{"openapi": "3.0.0", "paths": {}}', /no operations/],
   [file('service-model.json'), /it is an AWS service model/],
