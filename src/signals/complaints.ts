@@ -2,7 +2,7 @@
 import { ANSWER_TRIMMINGS, COMPLAINTS, LIMITS, MESSAGE_MEMBERS, SUCCESS_FLAGS, TRIMMINGS } from './body-words.js';
 import { isHtml } from './markup.js';
 import type { Body } from './message.js';
-import { leavesOf, wordsOf } from './values.js';
+import { everyLeaf, wordsOf, type Leaf } from './values.js';
 import { anyOf, pattern } from './vocabulary.js';
 
 /** Longer than these, a body is a payload. */
@@ -24,15 +24,16 @@ function loneMessages({ text, json, xml }: Body): string[] {
     return line.length > MAX_LINE || /[\n{]/.test(line) || isHtml(line) ? [] : [line];
   }
   const messages: string[] = [];
-  for (const { path, key, value } of leavesOf(json ?? xml, '', (name) => name === 'request')) {
+  const isNoPayload = ({ path, key, value }: Leaf): boolean => {
     const name = wordsOf(key);
     const isSuccess = SUCCESS_FLAG.test(name) ? value === 'true' : /^(?:ok|success)$/i.test(value);
     // Items of a list are data whatever they say, and so is a message beside word of success.
-    if (path.includes('[') || isSuccess) return [];
-    if (key === '' || MESSAGE_MEMBER.test(name)) messages.push(value);
-    else if (!TRIMMING.test(name)) return [];
-  }
-  return messages;
+    if (path.includes('[') || isSuccess) return false;
+    if (key !== '' && !MESSAGE_MEMBER.test(name)) return TRIMMING.test(name);
+    messages.push(value);
+    return true;
+  };
+  return everyLeaf(json ?? xml, '', isNoPayload, (name) => name === 'request') ? messages : [];
 }
 
 /** Whether a body has no payload, and says that the caller's key, request or rate is at fault. */

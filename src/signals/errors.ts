@@ -15,7 +15,7 @@ import {
 } from './body-words.js';
 import { onlyComplains } from './complaints.js';
 import type { Body } from './message.js';
-import { isFalse, isList, isObject, leavesOf, wordsOf, type JsonObject } from './values.js';
+import { firstLeaf, isFalse, isList, isObject, leavesOf, wordsOf, type JsonObject } from './values.js';
 import { anyOf, pattern } from './vocabulary.js';
 
 /** SOAP puts its fault under two wrappers. */
@@ -40,6 +40,9 @@ const BESIDE_THE_PAYLOAD = /^(?:meta|metadata|extensions|warnings?|links|request
 export const WRAPPER = pattern`\b${anyOf(RESPONSE_WRAPPERS, INNER_WRAPPERS)}$`;
 export const ABOUT_CREDENTIALS = /auth|token|\bkey|api.?key|credential|password|log.?in/i;
 
+/** A hop's URL is normalised already, and parsing it again would cost every good answer. */
+const PATH = /^\w+:\/\/[^/]*([^?#]*)/;
+
 type Member = readonly [name: string, value: unknown];
 
 function membersOf(object: JsonObject): Member[] {
@@ -53,7 +56,7 @@ function textsUnder(name: RegExp, members: Member[]): string[] {
 }
 
 function textOf(value: unknown): string {
-  return leavesOf(value, '')[0]?.value.slice(0, 200) ?? '';
+  return firstLeaf(value)?.value.slice(0, 200) ?? '';
 }
 
 function isError([name, value]: Member): boolean {
@@ -68,7 +71,7 @@ function isError([name, value]: Member): boolean {
 
 function isPayload([name, value]: Member): boolean {
   if (typeof value !== 'object' || ERROR_MEMBER.test(name) || BESIDE_THE_PAYLOAD.test(name)) return false;
-  return name === 'data' ? leavesOf(value, '').length > 0 : value !== null && Object.keys(value).length > 0;
+  return name === 'data' ? firstLeaf(value) !== undefined : value !== null && Object.keys(value).length > 0;
 }
 
 /** Whether it is surely the thing that was asked for: the path names its id, or it has a life of its own. */
@@ -163,7 +166,7 @@ export function reportsFailure(body: Body, url: string): boolean {
   const { json, xml } = body;
   if (onlyComplains(body)) return true;
   if (typeof (json ?? xml) !== 'object') return false;
-  const steps = new URL(url).pathname.split('/').filter(Boolean);
+  const steps = (PATH.exec(url)?.[1] ?? '').split('/').filter(Boolean);
   const path = steps.map((step) => wordsOf(step.replace(/\.(?:json|xml)$/, '')));
   if (isList(json)) {
     // Without an error of its own, the one item is a record, whatever its status.

@@ -28,24 +28,43 @@ export interface Leaf {
   value: string;
 }
 
-/** The scalars inside a JSON value, to a bounded depth and count. */
-export function leavesOf(root: unknown, rootPath: string, skip: (key: string) => boolean = () => false): Leaf[] {
-  const leaves: Leaf[] = [];
-  const visit = (value: unknown, path: string, key: string, depth: number): void => {
-    if (depth > MAX_DEPTH || leaves.length >= MAX_VALUES) return;
+type Skip = (key: string) => boolean;
+
+/**
+ * Whether all scalars inside a JSON value pass a test, to a bounded depth and count. It stops at the first that does
+ * not, which keeps a look at an ordinary answer cheap.
+ */
+export function everyLeaf(root: unknown, rootPath: string, passes: (leaf: Leaf) => boolean, skip?: Skip): boolean {
+  let count = 0;
+  const visit = (value: unknown, path: string, key: string, depth: number): boolean => {
+    if (depth > MAX_DEPTH || count >= MAX_VALUES) return true;
     if (typeof value === 'string' || typeof value === 'number' || typeof value === 'boolean') {
-      leaves.push({ path, key, value: String(value) });
-    } else if (isList(value)) {
-      for (const [index, item] of value.slice(0, MAX_VALUES).entries())
-        visit(item, `${path}[${index}]`, key, depth + 1);
-    } else if (isObject(value)) {
-      for (const [name, item] of Object.entries(value)) {
-        if (!skip(name)) visit(item, path ? `${path}.${name}` : name, name, depth + 1);
-      }
+      count += 1;
+      return passes({ path, key, value: String(value) });
     }
+    if (isList(value))
+      return value.slice(0, MAX_VALUES).every((item, index) => visit(item, `${path}[${index}]`, key, depth + 1));
+    if (!isObject(value)) return true;
+    return Object.keys(value).every(
+      (name) => skip?.(name) === true || visit(value[name], path ? `${path}.${name}` : name, name, depth + 1),
+    );
   };
-  visit(root, rootPath, rootPath.slice(rootPath.lastIndexOf('.') + 1), 0);
+  return visit(root, rootPath, rootPath.slice(rootPath.lastIndexOf('.') + 1), 0);
+}
+
+export function leavesOf(root: unknown, rootPath: string, skip?: Skip): Leaf[] {
+  const leaves: Leaf[] = [];
+  everyLeaf(root, rootPath, (leaf) => leaves.push(leaf) > 0, skip);
   return leaves;
+}
+
+export function firstLeaf(root: unknown): Leaf | undefined {
+  let first: Leaf | undefined;
+  everyLeaf(root, '', (leaf) => {
+    first = leaf;
+    return false;
+  });
+  return first;
 }
 
 /** A JSON value as evidence. JSON.stringify would overflow the stack on deep nesting. */
@@ -56,6 +75,7 @@ export function show(value: unknown): string {
 
 /** `sunsetDate`, `SUNSET_DATE` and `x-sunset-date` as lower-case words. */
 export function wordsOf(name: string): string {
+  if (/^[a-z\d]*$/.test(name)) return name;
   return name
     .replace(/([a-z\d])([A-Z])/g, '$1 $2')
     .replace(/[^A-Za-z\d]+/g, ' ')

@@ -5,7 +5,7 @@ import { factsAcross } from '../facts.js';
 import { isHtml, linesOf, textOf } from '../markup.js';
 import { readProse } from '../prose.js';
 import type { Clue, Scene } from '../types.js';
-import { isObject, leavesOf, seenAt, wordsOf, type Leaf } from '../values.js';
+import { everyLeaf, isObject, leavesOf, seenAt, wordsOf, type Leaf } from '../values.js';
 import { anyOf, pattern } from '../vocabulary.js';
 
 /** Longer than this, a body is a payload. */
@@ -27,16 +27,16 @@ const line = (value: string): Leaf => ({ path: '', key: '', value });
 /** The values of a body that holds a message and no payload. */
 function loneValues({ json, xml }: Scene): Leaf[] {
   if (json !== undefined && typeof json !== 'string' && !isObject(json)) return [];
-  const leaves = leavesOf(json ?? xml, '');
-  const isLone = leaves.every(({ path, key }) => {
+  const isLone = everyLeaf(json ?? xml, '', ({ path, key }) => {
+    // Items of a list are data, whatever they say.
+    if (path.includes('[')) return false;
     const name = wordsOf(key);
     const outer = path.split('.').slice(xml ? 1 : 0, -1);
     const isWrapped = outer.every((step) => WRAPPER.test(wordsOf(step)) || MESSAGE_MEMBER.test(wordsOf(step)));
     const isOwn = key === '' || MESSAGE_MEMBER.test(name) || TRIMMING.test(name) || WRAPPER.test(name);
-    // Items of a list are data, whatever they say.
-    return isWrapped && isOwn && !path.includes('[');
+    return isWrapped && isOwn;
   });
-  return isLone ? leaves : [];
+  return isLone ? leavesOf(json ?? xml, '') : [];
 }
 
 /** The texts that may be a notice, and all that may hold its date and link. */
