@@ -24,11 +24,14 @@ export interface Statement {
 const PIECE_OF_API = pattern`\b(?:${THING}|${PART}|support)\b|XX`;
 const ENDS_IN_PIECE = pattern`\b(?:${THING}|${PART}|support)\W*$`;
 /** Before the word, as in "a guide to deprecated models", these make it an adjective. */
-const BEFORE_ADJECTIVE = /\b(?:the|an?|any|all|for|of|to|from|with|using|lists?) $/i;
+const BEFORE_ADJECTIVE = /\b(?:the|an?|any|all|for|of|from|with|using|lists?) $/i;
 const OF_THE_SITE = /^\W*(?:this|your) (?:browser|page|article|site|topic)\W*$/i;
+/** One of these ends every day. */
+const CREDENTIAL = /^\W*(?:the|this|that|your) (?:\w+ )?(?:token|key|secret|link|session|code)\W*$/i;
 /** Taking one of these away breaks nothing. */
 const RELIEF = /\b(?:limit|limitation|restriction|requirement)s?\b/i;
 const MUST_MOVE = /\b(?:must|need to|required to|have to) (?:\w+ )?(?:migrate|upgrade|switch|move)\b/i;
+const SOME_DAY = /^ (?:soon|in (?:a|an|the) (?:future|upcoming|next|later))\b/;
 const NOT_OF_API = wholeWords(OTHER_ENDINGS);
 const IN_GENERAL = /^\W*(?:when|once|if|after|before|until|whenever|an?|each|every|any)\b/i;
 
@@ -36,7 +39,12 @@ const IN_GENERAL = /^\W*(?:when|once|if|after|before|until|whenever|an?|each|eve
 function everydayWordsAnnounce({ words }: Prose, claim: Claim, passage: Passage): boolean {
   const subject = slice(words, claim.phrase);
   if (NOT_OF_API.test(slice(words, claim.cue.sentence)) && !subject.includes('XX')) return false;
-  if (endIn(claim.times) || (passage.text === passage.entry && claim.isLabel)) return true;
+  const { word, after } = claim.cue;
+  // A title is short, so any ending in it is news, unless it is a feature such as "Remove members" or "Noise removal API".
+  const isFeature =
+    /^(?:remove|drop|withdraw)$/.test(word) || (claim.isNoun && /^ (?!of|from|on|notice|date)\w/i.test(after));
+  if (endIn(claim.times) || (passage.text === passage.entry && !isFeature)) return true;
+  if (claim.isAhead && claim.cue.kind === 'removing' && SOME_DAY.test(after)) return true;
   // "Remove the old feed connection" is a step in a guide, where "Remove the search endpoint" is a change.
   const isEveryday = claim.cue.kind === 'closing' || (claim.isLabel && !/ed\b|^removal/.test(claim.cue.word));
   if (
@@ -60,7 +68,11 @@ function announces(prose: Prose, claim: Claim, passage: Passage): boolean {
   const isDated = endIn(claim.times) !== undefined;
   if (claim.revives || (claim.times.floor && !claim.deprecates) || (!isDated && IN_GENERAL.test(subject))) return false;
   const isAdjective = claim.isLabel && !claim.isNoun && BEFORE_ADJECTIVE.test(claim.cue.before.slice(-10));
-  if (OF_THE_SITE.test(subject) || (isAdjective && !isDated && passage.date === null && isUnnamed(prose, claim)))
+  if (
+    OF_THE_SITE.test(subject) ||
+    (!isDated && CREDENTIAL.test(subject)) ||
+    (isAdjective && !isDated && passage.date === null && isUnnamed(prose, claim))
+  )
     return false;
   if (!claim.isPlain) return everydayWordsAnnounce(prose, claim, passage);
   if (isDated || passage.text === passage.entry || claim.about === 'part' || !claim.isLabel) return true;

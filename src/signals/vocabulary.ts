@@ -405,7 +405,7 @@ export const OTHER_PLACES = list`
 
 /** Makes a stop a pause. */
 export const PAUSES = list`
-  temporar\w+|briefly|maintenance(?! mode)|downtime|outages?|brownouts?|incident
+  temporar\w+|briefly|maintenance(?! mode)|downtime|outages?|brown-?outs?|incident
 `;
 
 /** Puts a thing on notice while it still works. Each stem takes the endings of a verb. */
@@ -488,7 +488,7 @@ export const ENDING_PHRASES = list`
   (?:not|won't|can't|cannot) (?:work|be (?:used|called))
   no longer (?:(?:be )?accepted|be (?:used|called|accessed)|works?|functions?|responds?|exists?)
   (?:stops?|stopped|ceases?|ceased) (?:to )?(?:work|function|respond|operat|exist|be(?:ing)? (?:support|availab|serv))\w*
-  (?:supported|available|accessible|operational|maintained|works?|working|function|functioning)(?= (?:only )?(?:until|through|till):? §)
+  (?:supported|available|accessible|operational|online|maintained|works?|working|function|functioning)(?= (?:only )?(?:until|through|till):? §)
   ${anyOf(FAILING)}(?=.{0,80}§|(?<=§.{0,200}))
   ends?(?= (?:on |in )?§)
   end(?:ed)?(?<=\b(?:support|access) .{0,80}\b(?:will|has) end(?:ed)?)
@@ -503,7 +503,7 @@ export const ENDING_OF = list`
   (?<=will )(?:no longer|stop) (?:return|accept)(?:ing)?(?= (?:the )?XX)
   (?:stops?|stopped|ceases?|ceased) (?:supporting|offering|serving|providing|accepting|maintaining)
   (?:ends?|ended|ending|ceases?|ceasing) (?:\w+ )?(?:support|access)(?: (?:for|of|to))?
-  continue (?:to use|using|to support|supporting)(?=.{0,150} (?:until|through) §)
+  (?:continue (?:to use|using|to support|supporting)|(?<=can |can still )use|keep using)(?=.{0,150} (?:until|through) §)
   (?:last|final) (?:day|date) (?:to (?:use|call|access)|of support for)
   (?<=\bwe(?:'re| are| will be) )ending(?! (?:\w+ )?(?:support|access))
   (?<=will )replace(?=.{1,80}§)
@@ -589,6 +589,7 @@ export const OLD_DATES = list`
 export const OTHER_EVENTS = list`
   announce(?:ment|s)?|notified|emailed|informed|posted|notice
   release|launch(?:es)?|available|created?|registered|modified|fixed
+  brown-?outs?|blackouts?|announcing
 `;
 
 /** A column or JSON member that holds the day of the shutdown. */

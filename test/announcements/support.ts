@@ -44,3 +44,6 @@ export function rss(...entries) {
   );
   return `<?xml version="1.0"?><rss version="2.0"><channel><title>Larkspur</title>${items.join('')}</channel></rss>`;
 }
+
+/** A text that is no page by itself stands in a dated entry. */
+export const inChangelog = (text) => (/^[#<]/.test(text) ? text : `# Changes\n\n## 2027-01-04\n\n${text}`);

@@ -8,7 +8,8 @@ const PIECE = 4000;
 const INLINE_TAGS = new Set(
   'a b i u s em strong span br del strike sup sub small mark img ins time font script style'.split(' '),
 );
-const STARTS_A_LINE = /^(?:[`*]{0,3}(?:GET|POST|PUT|PATCH|DELETE) |[•·▪◦]|\*{0,2}[A-Z][\w-]*(?: [\w-]+){0,3}\*{0,2}:)/;
+const STARTS_A_LINE =
+  /^(?:[`*]{0,3}(?:GET|POST|PUT|PATCH|DELETE) |[•·▪◦]|\/\S+$|\*{0,2}[A-Z][\w-]*(?: [\w-]+){0,3}\*{0,2}:)/;
 const RUNS_ON = /(?:\b(?:the|an?|of|on|in|to|and|or|by|for|is|be|use|with|until|from|after)|,)$/;
 const SHORT_LINE = 48;
 const TABLE_RULE = /^[\s|:-]+$/;
@@ -81,6 +82,22 @@ function fittedRule(line: string, above = ''): string {
   return `${line.slice(0, line.search(/\S/))}${'|---'.repeat(cells.length)}|`;
 }
 
+const tabsIn = (line = ''): number => line.trim().split('\t').length - 1;
+
+/** Text that is copied from a page has a tab between the cells of a row. */
+function withTabsAsTables(lines: readonly string[]): string[] {
+  let width = 0;
+  return lines.flatMap((line, index) => {
+    const tabs = line.includes('|') || /^\s*(?:[-*+•]|\d+\.|#+)\s/.test(line) ? 0 : tabsIn(line);
+    const row = `| ${line.trim().replaceAll('\t', ' | ')} |`;
+    if (tabs > 0 && tabs <= width) return row;
+    const gap = width > 0 ? [''] : [];
+    width = tabs > 0 && tabs === tabsIn(lines[index + 1]) && !/[\d`/]/.test(line) ? tabs : 0;
+    if (width > 0) return ['', row, `${'|---'.repeat(tabs + 1)}|`];
+    return tabs > 0 ? ['', line, ''] : [...gap, line];
+  });
+}
+
 function* piecesOf(lines: readonly string[]): Generator<string> {
   let piece = '';
   let isFenced = false;
@@ -100,7 +117,7 @@ function* piecesOf(lines: readonly string[]): Generator<string> {
 
 /** Markdown, MDX or plain text as HTML, so that one walker reads them all. */
 export function markdownToHtml(text: string): string {
-  const pieces = [...piecesOf(plainMarkdown(text.replace(/\r\n?/g, '\n')))];
+  const pieces = [...piecesOf(withTabsAsTables(plainMarkdown(text.replace(/\r\n?/g, '\n'))))];
   try {
     return pieces.map((piece) => parser.parse(piece, { async: false })).join('');
   } catch (error) {

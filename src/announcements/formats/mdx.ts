@@ -6,7 +6,8 @@ const COMPONENT = new RegExp(
   String.raw`<(/?)([A-Z][a-zA-Z.]{1,40})((?:\s+[\w-]+(?:=(?:${VALUE}))?){0,20})\s*(/?)>`,
   'g',
 );
-const SHORTCODE = /\{\{[<%] ?\/?([\w-]*)[^{}]{0,300}\}\}|\{%[^{}]{0,300}%\}/g;
+const SHORTCODE =
+  /\{\{[<%] ?\/?([\w-]*)[^{}]{0,300}\}\}|\{%[^{}]{0,300}%\}|\{\{[#/]\w{1,30}\}\}|^\s{0,8}\{:[^{}]{0,200}\}$/g;
 const ADMONITION = /^(\s*)(?::{3,}|!!!|\?\?\?\+?) ?[\w-]*(.*)$/;
 const INLINE_COMPONENTS = /^(?:Badge|Tag|Pill|Chip|Label|Link|Tooltip|Icon|Highlight|Code|InlineCode|Text|Anchor)$/;
 const PART_COMPONENTS = /Param|Field|Property|Attribute/;

@@ -24,7 +24,7 @@ interface Spelling {
 }
 
 const WORD = /[!@]?[\p{L}\d](?:[\p{L}\d+]|[-_./:@]{1,2}(?=[\p{L}\d]))*/gu;
-const BETWEEN_WORDS = /^(?:`? \(?|\) | - )$/;
+const BETWEEN_WORDS = /^(?:`? \(?|\) | - | --?)$/;
 const SHARED_NOUN = /^(?:,? (?:[A-Z]\w+|and|or|&)){0,8} APIs\b/;
 const CALLED_A_THING = /^ (?:endpoint|API|method|operation|service)/i;
 /** "The `orders` endpoints" names a path without its slash. */

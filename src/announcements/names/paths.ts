@@ -10,7 +10,7 @@ export interface Route {
 const METHOD = `(?:${METHODS.join('|')})`;
 const SEGMENT = String.raw`(?:[\w.~@:*$%+-]|\{\{?[\w.: -]{1,60}\}\}?|<[\w.:-]{1,60}>|\[[\w.-]{1,60}\])`;
 const PATH = new RegExp(
-  String.raw`(?<![\w/.}>:-])(?:(?<methods>${METHOD}(?:\x60?(?:, ?| ?[/|] ?|,? or |,? and )\x60?${METHOD}){0,5})[\x60:\]) ]{0,4})?` +
+  String.raw`(?<![\w/.}>:-])(?:(?<methods>${METHOD}(?:\x60?(?:, ?| ?[/|] ?|,? or |,? and )\x60?${METHOD}){0,5})[\x60:\]) -]{0,4})?` +
     String.raw`(?<host>https?://[^/\s\x60]{1,200}|[{[<]{1,2}\w{0,20}(?:url|uri|host|address|base|domain|server|endpoint)\w{0,20}[}\]>]{1,2}(?=/))?(?<path>${SEGMENT}{0,100}(?:/${SEGMENT}{0,200}){1,20})`,
   'gi',
 );

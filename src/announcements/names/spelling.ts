@@ -46,7 +46,7 @@ export function isPartOfLongerName(text: string, { start, end }: Span): boolean 
   const after = text.slice(end, end + 80);
   // An id is complete as it stands, where a display name may have more words.
   if (/^[a-z][^ ]*[-_/.:]/.test(written) && !written.includes(' ')) return false;
-  if (text[start - 1] === '`' && /^ \w[^`]*`/.test(after)) return true;
+  if (text[start - 1] === '`' && /^ [\w-][^`]*`/.test(after)) return true;
   const hasVersion = VERSION_BEFORE.test(text.slice(Math.max(0, start - 10), start)) || VERSION_AFTER.test(after);
   return (hasVersion && !/\bv\d|\d$/i.test(written)) || /^ v\d/i.test(after) || goesOn(text, end);
 }

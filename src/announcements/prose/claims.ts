@@ -1,6 +1,6 @@
 // What a text says is ending, whatever names are asked about.
 import { anyOf, OTHER_PLACES, pattern, POSTPONEMENTS } from '../../signals/vocabulary.js';
-import { cuesIn, hasCue, hasObject, moodOf, NOUN_TAIL, type Cue, type Mood } from './cues.js';
+import { cuesIn, hasCue, hasObject, isShouted, moodOf, NOUN_TAIL, type Cue, type Mood } from './cues.js';
 import type { Setting } from './dates.js';
 import { hasPart, headOf, isGeneral, objectAfter, openingOf, subjectBefore, word } from './phrases.js';
 import { withPronounsResolved } from './pronouns.js';
@@ -27,6 +27,11 @@ const QUALIFIED =
 /** "A deprecation notice to X", and "a sunset date of 1 May for X". */
 const NOUN_LINK = /^(?: notice(?= to )| date(?= of §))(?<link> to | of §+ for )/;
 const MOVES_THE_DATE = pattern`${word(POSTPONEMENTS)} (?:this|it|(?:the|this|that) (?:date|deadline)) |\b(?:date|deadline) (?:\w+ ){1,3}${word(POSTPONEMENTS)}`;
+const INCLUDES =
+  /^this (?:\w+ )?(?:includes|affects|applies to) |^(?:affected|impacted) \w+: |(?<=§)(?:, including| [–—]) (?=X|[\w.-]*\d)/i;
+const SEVERAL = /\b(?:APIs?|models|endpoints|versions|methods|operations|routes)[ ~]*$/;
+/** "The old endpoint" is another than the one that a page is about. */
+const THE_OTHER = /^\W*the (?:old|older|previous|original) \w+[^\Ws]\W*$/i;
 const STARTS_WITH_VERB = pattern`^${word(VERBS)}`;
 /** "… on 1 May, and Y on 1 June" leaves out its verb. */
 const SECOND_SUBJECT = /(?<=§)(?:,? and|[,;]) (?<subject>[^§,;]{1,80}?) (?:on|by|in) (?=§)/dg;
@@ -37,7 +42,8 @@ function aboutOf(mask: string, phrase: Span): Claim['about'] {
   if (hasPart(head)) return 'part';
   if (!isGeneral(list) || head.trim().startsWith('§')) return 'named';
   if (/\b(?:following|below|above)\b/i.test(head)) return 'listed';
-  if (!isGeneral(head) || /^\W*(?:an?|each|any|some|certain|you|we)\b/i.test(head)) return 'named';
+  if (!isGeneral(head) || THE_OTHER.test(head) || /^\W*(?:an?|each|any|some|certain|you|we)\b/i.test(head))
+    return 'named';
   if (/\w/.test(head) && QUALIFIED.test(mask.slice(bounds.end, phrase.end))) return 'named';
   const isPlural = /\b(?:these|those|they)\b|[^\Wsi]s\W*$|APIs\W*$/i.test(head);
   return isPlural && !/\b(?:requests|calls|its)\b/i.test(head) ? 'listed' : 'self';
@@ -76,6 +82,8 @@ function phrasesOf(text: Masked, cue: Cue, { isNoun, isLabel }: Mood): Span[] {
   if (!isNoun && cue.after === ':' && /\bwe(?:'\w+)? $/i.test(cue.before)) return [{ start: cue.end, end: cue.end }];
   const isPassive = PASSIVE.test(cue.helpers) && !/ing\b/.test(cue.word);
   const isActive = !isNoun && !isPassive && cue.kind !== 'phrase' && hasObject(cue);
+  // "DEPRECATED Lists all notes" may be a tag as well as a verb.
+  if (isActive && isShouted(text, cue)) return [{ start: cue.start, end: cue.start }, objectAt(0)];
   if (isActive || ['of', 'marking', 'leaving'].includes(cue.kind)) return [objectAt(0)];
 
   // "Model deprecations" is a page's topic, and says nothing of what stands before it.
@@ -122,6 +130,14 @@ function withSecondSubjects(text: Masked, sentence: Span, claims: readonly Claim
   return [...claims, ...more.slice(0, MAX_CLAIMS)];
 }
 
+/** "This includes a and b" lists what a claim about several things is about. */
+function included(text: Masked, sentence: Span, last: Claim | undefined): Claim[] {
+  const link = last && last.about !== 'part' ? INCLUDES.exec(slice(text.outer, sentence)) : null;
+  if (!last || !link || !SEVERAL.test(headText(text, last).slice(-60))) return [];
+  const phrase = objectAfter(text.outer, sentence.start + endOf(link), sentence.end);
+  return phrase.start < last.cue.end ? [] : [{ ...last, phrase, about: aboutOf(text.outer, phrase) }];
+}
+
 export function proseOf(source: string, setting: Setting): Prose {
   const text = masked(source, setting);
   const claims: Claim[] = [];
@@ -143,6 +159,7 @@ export function proseOf(source: string, setting: Setting): Prose {
     }
     times = { ...loose, ...times };
     claims.push(...own);
+    if (claims.length < MAX_CLAIMS) claims.push(...included(text, sentence, claims.at(-1)));
   }
   return { ...text, claims: withPronounsResolved(text, claims), times };
 }

@@ -76,12 +76,13 @@ const DENIED_SUBJECT = /\b(?:no|non|neither|none of the)(?: [\w-]+){0,2} $|\bnei
 const DENIED_VALUE = pattern`^(?: date)?: (?:no\W*$|${anyOf(NO_DATE)}\b)`;
 const CHANGE_OF_MIND = /no longer|won't|will not|not (?:be|going)|decided not/i;
 const NOT_BEFORE = /^ (?:before|until|(?:\w+ )?than) (?:at least )?§/;
-const ABOUT_THE_WORD = /^ (?:polic|process|header|warning(?!:)|page|guide|list\b|logs?\b)/i;
+const ABOUT_THE_WORD = /^ (?:polic|process|header|warning(?!:)|page|guide|list\b(?! (?!of )\w)|logs?\b)/i;
 const COMMAND = /^(?:remove|drop|turn|switch|withdraw|disable|close|deactivate|terminate)s?\b/;
 const FAILS = pattern`^(?:${anyOf(FAILING)}|break)$`;
 const CONDITION = /^(?: \w+){0,3},? (?:if|when|unless|where|for) (?!§|all\b)/;
 const SUPPOSED = /\b(?:when|whenever|if|once) (?:an?|any) [\w -]{1,40}$/i;
 const OFFER = pattern`\b${anyOf(OFFERS)}(?: period)? $`;
+const REHEARSAL = /\b(?:brown-?out|blackout|temporarily)\b[^,;]*$/i;
 const HABIT = /\b(?:periodically|regularly|routinely|typically|usually|occasionally|sometimes|from time to time)\b/i;
 const NOUN_OR_VERB = /^(?:sunset(?:ting)?|shut-?(?:down|off)|decommission(?:ing)?)$/;
 const NO_OBJECT = pattern`^(?:$|[^ ]| ?[-–—~§(,.|&]| (?:${anyOf(PREPOSITIONS, VERBS, REPLACING)}|and|or|but|soon|\w+ly|next|later|please|instead|due|because|beginning|around|coming|alongside|along|this (?:year|month|week))\b)`;
@@ -168,11 +169,17 @@ const EXCEPTIONS: Readonly<Record<string, (cue: Cue, said: string) => boolean>> 
   'a limit that has always held': (cue, said) =>
     /^(?:not|won't|can)/.test(cue.word) &&
     !/\b(?:after|from|starting|beginning|effective|as of|past|beyond)(?: on)? §|\banymore\b/i.test(said),
-  'an order to the reader': (cue) => COMMAND.test(cue.word) && !isAhead(cue) && /\w/.test(cue.before + cue.helpers),
+  'an order to the reader': (cue) =>
+    COMMAND.test(cue.word) &&
+    !isAhead(cue) &&
+    /\w/.test(cue.before + cue.helpers.replace(/^permanently $|^fully $/i, '')),
   'the tail of "marked X as deprecated"': ({ helpers, before }) =>
     /^as $/i.test(helpers) && /\b(?:mark|flag)/i.test(before),
   'an act that is the subject': ({ word, helpers, before, after }) =>
     word === 'removing' && !/\w/.test(before + helpers) && /^[^,:]{1,60} (?:is|are|will|can|does)\b/.test(after),
+  'a rehearsal': (cue, said) =>
+    REHEARSAL.test(said.slice(Math.max(0, cue.start - cue.sentence.start - 80), cue.start - cue.sentence.start)),
+  'a fall in a number': ({ word, after }) => word.startsWith('drop') && /^ (?:from|by|to) \d/.test(after),
   'a failure of some calls': ({ word, after }) => FAILS.test(word) && CONDITION.test(after),
   'the end of an offer': ({ word, before }) => /^ends?$/.test(word) && OFFER.test(before.slice(-30)),
   'what may happen to anything': ({ before }) => SUPPOSED.test(before.slice(-60)),
@@ -198,3 +205,5 @@ export function moodOf(text: Masked, cue: Cue): Mood | null {
     isNoun: isNoun(cue),
   };
 }
+
+export const isShouted = ({ text }: Masked, cue: Cue): boolean => slice(text, cue) === 'DEPRECATED';

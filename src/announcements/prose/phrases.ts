@@ -27,6 +27,7 @@ const DIVIDER = String.raw`[:;|](?= |$)| [-–—]{1,2} |[–—]`;
 export const REPLACEMENT = String.raw`${word(REPLACING)}|${ARROW}`;
 
 const DIVIDERS = every(DIVIDER);
+const CLAUSE_OPENERS = every(String.raw`${DIVIDER}|, (?:so|but|whereas) (?=\S)`);
 const ALL_VERBS = every(word(VERBS));
 const NOUN_OPENERS = every(`${DIVIDER}|${word(VERBS, PREPOSITIONS)}`);
 const CLAUSE_JOINS = every(
@@ -61,7 +62,7 @@ export const hasPreposition = (phrase: string): boolean => PREPOSITION.test(with
 
 /** Where a clause starts, after any label, and any phrase such as "On 1 May,". */
 function clauseStart(text: string): number {
-  let start = endOf(lastMatch(text, DIVIDERS));
+  let start = endOf(lastMatch(text, CLAUSE_OPENERS));
   // A date that stands alone before its verb is the name of a version.
   if (/^\W*§+ $/.test(text.slice(start, start + 60))) return start;
   for (let intro; (intro = INTRODUCTION.exec(text.slice(start)));) start += intro[0].length;

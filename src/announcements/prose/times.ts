@@ -32,6 +32,10 @@ const TIED =
 const NEW_CLAUSE = /(?:[,;] |\b(?:and|but) )\w+ (?:\w+ )?$/;
 const POINTS_ON = /^,? (?:when|after which|at which|is the|marks the)\b/;
 const DATE_LABEL = /^\W*(?:(?:on|by|effective|starting|from|after|date|when)\W+){0,2}$/i;
+/** An end for newcomers, or in the sandbox, is none for a team that already calls it. */
+const NEW_USERS = String.raw`new(?:ly)? (?:\w+ )?(?:users|customers|accounts|apps|applications|integrations|projects|deployments)`;
+const TO_SOME = pattern`^ (?:(?:to|for) ${NEW_USERS}|(?:from|in|on) (?:the )?(?:sandbox|test))\b(?! (?:and|or) )`;
+const NEWCOMERS = pattern`\b${NEW_USERS} $`;
 const MAX_DATES = 20;
 
 export const isFloor = (before: string, after: string): boolean =>
@@ -41,6 +45,11 @@ export const endIn = ({ sunset, deadline }: Times): When | undefined => sunset ?
 
 /** A deprecation that is announced ahead, with no other date, is how many providers say "shutdown". */
 function timesFor(claim: Claim, when: When, { date }: Setting): Times {
+  const { before, after, word } = claim.cue;
+  const isForSome = TO_SOME.test(after) || NEWCOMERS.test(before.slice(-40));
+  if (isForSome && !claim.times.deprecated) return { deprecated: when };
+  // What is no longer supported may still run until a later shutdown.
+  if (/^end.of.support/.test(word) || (/^ends?$/.test(word) && /\bsupport\b/i.test(before))) return { deadline: when };
   if (!claim.deprecates) return { sunset: when };
   const isAhead = claim.isAhead || claim.postpones || (date !== null && when.time > date);
   return isAhead ? { deadline: when, deprecated: when } : { deprecated: when };
@@ -69,8 +78,8 @@ function claimsAfter(text: Masked, { date, before, after }: Place, claims: reado
   const isFirst = later.length === claims.length;
   const opensClause =
     FRONTED.test(before.slice(-60)) && (isFirst || NEW_CLAUSE.test(before.slice(-40))) && !/^,? and\b/.test(after);
-  // A date that opens a sentence with no preposition is as often the date of the entry.
-  const isMeant = /\w/.test(before) || next.isAhead || /^today/i.test(text.text.slice(date.start, date.end));
+  // A date that opens a sentence with no preposition is as often the date of the entry, which only a verb can share.
+  const isMeant = /\w/.test(before) || next.isAhead || !next.isNoun || next.about === 'self';
   return (opensClause && isMeant) || POINTS_ON.test(after)
     ? later.filter(({ deprecates }) => deprecates === next.deprecates)
     : [];
@@ -100,14 +109,18 @@ function isDeadline({ before, after }: Place): boolean {
 /** Gives each claim of a sentence its dates, and returns those that belong to none. */
 export function timesOf(text: Masked, sentence: Span, claims: readonly Claim[], setting: Setting): Times {
   const loose: Times = {};
-  for (const date of text.dates.filter((each) => holds(sentence, each)).slice(0, MAX_DATES)) {
+  const dates = text.dates.filter((each) => holds(sentence, each)).slice(0, MAX_DATES);
+  // In "4 January: X will be removed on 1 May", the date that opens the sentence counts last.
+  const opens = dates[0] && !/\w/.test(text.words.slice(sentence.start, dates[0].start));
+  for (const date of opens ? [...dates.slice(1), ...dates.slice(0, 1)] : dates) {
     const before = text.words.slice(Math.max(sentence.start, date.start - 300), date.start);
     const after = text.words.slice(date.end, Math.min(sentence.end, date.end + 300));
     const place = { date, before, after };
     if (!date.when || isNoDeadline(place, claims)) continue;
     const later = claimsAfter(text, place, claims);
     const owners = later.length > 0 ? later : claimsBefore(text, place, claims);
-    for (const claim of owners) {
+    const isSpare = opens && date === dates[0] && owners.some(({ times }) => Object.keys(times).length > 0);
+    for (const claim of isSpare ? [] : owners) {
       const times = isFloor(before, after) ? { floor: date.when } : timesFor(claim, date.when, setting);
       claim.times = claim.postpones ? { ...claim.times, ...times } : { ...times, ...claim.times };
     }

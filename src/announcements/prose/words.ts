@@ -96,6 +96,7 @@ export const FILLERS = list`
   the|a|an|our|your|its|their|this|that|these|those|it|they|we|you|all|any|both|some|several|each|other|certain|such
   and|or|also|now|still|same|current|existing|affected|impacted|entire|whole|listed|following|below|above
   legacy|old|older|earlier|previous|original|beta|public|rest|http|two|three|four|five
+  full|final|complete|permanent|official
 `;
 
 /** A heading of nothing but these goes on with the subject of the heading above it. */
@@ -118,12 +119,12 @@ export const OTHER_NEWS = list`
 /** A column, label or JSON member that names what takes a thing's place. */
 export const REPLACEMENT_COLUMNS = list`
   replace(?:ments?|d by|d with|with)|renamed|alternat\w+|successor|substitut\w+|equivalent|recommend\w*|suggest\w+|superseded by|fallback
-  new(?! (?:\w+ )?date)|instead|target|redirect\w*|(?:migrat|upgrad|mov|switch)\w* (?:to|path|guide)|^to$|^after$|^use$
+  new(?! (?:\w+ )?date)|instead|target|redirect\w*|(?:migrat|upgrad|mov|switch)\w* (?:to|path|guide)|^to\b(?! be\b)|^after$|^use$
   ^(?:auto )?(?:upgrade|future)(?: model| version| endpoint)?$|to use$|routed to|^next (?!\w* ?date)\w+
 `;
 
 export const NOTE_COLUMNS = list`
-  notes?|comments?|details?|description|remarks?|info|information|context|message|reason|summary|updates?|changes?|event|milestone|impact|action|after
+  notes?|comments?|details?|description|remarks?|info|information|context|message|reason|summary|updates?|changes?|event|milestone|impact|action|happens|after
 `;
 
 export const STATUS_COLUMNS = list`

@@ -1,88 +1,29 @@
 // What "this endpoint", a bare tag or a labelled date is about: a parent item, a section's subject, or the page's.
 import type { Name } from '../../signals/look.js';
-import { routesIn } from '../names/paths.js';
 import { keyOf } from '../names/spelling.js';
 import { timesOfClaim, type Claim, type Prose } from '../prose/claims.js';
-import { headOf, openingOf } from '../prose/phrases.js';
+import { isShouted } from '../prose/cues.js';
+import { headOf } from '../prose/phrases.js';
 import { saysThis } from '../prose/pronouns.js';
-import { holds, slice } from '../prose/sentences.js';
-import { isReplacement, isWhole } from '../prose/standing.js';
+import { slice } from '../prose/sentences.js';
 import type { Passage } from '../types.js';
-import { listingOf } from './lists.js';
-import { once, type Reader, type Topic } from './reading.js';
-import { meaningOf, mentionsIn, type Ruling, type Scene } from './ruling.js';
-import { subjectOf } from './topics.js';
+import { definitionsOf, namesOf, namesOfTopic } from './definitions.js';
+import type { Reader, Topic } from './reading.js';
+import { meaningOf, type Ruling, type Scene } from './ruling.js';
+import { isOfWholeThing, subjectOf } from './topics.js';
 
 /** A tag further than this from its heading is about something in between. */
 const MAX_TAG_POSITION = 3;
-const BEFORE_PATH = /^[^a-z]*(?:[a-z]+[: ]+){0,2}[^a-z]*$/i;
-const ID_LINE = /^(?:model|api) (?:id|identifier|code|name):? (\S{2,100})$/i;
 const THIS_IS = /^This is an? (?:\w+ )?(?:endpoint|API|method|operation)\b/;
 const WHOLE_API = /\b(?:API|version|service|product)\b/i;
+const ALL_HERE =
+  /\b(?:endpoints|methods|operations|routes|APIs) (?:on|in) this (?:page|section)\b|^These (?:endpoints|methods|operations|APIs) $/;
+const PARAMETER_LINE = /^`?[\w.]+`?:? \(?(?:string|integer|number|boolean|array|object)\b/i;
 
 interface Owners {
   names: Name[];
   /** The text that names them. */
   by?: string | undefined;
-}
-
-/** The names that a heading, a parent item or a line that defines an endpoint is about. */
-function namesOf(scene: Scene, passage: Passage, text: string): Name[] {
-  const prose = scene.reader.prose(passage, text);
-  const opening = openingOf(prose);
-  const isOfPart = prose.claims.some(({ about }) => about === 'part');
-  return mentionsIn(scene, passage, text)
-    .filter(
-      (mention) =>
-        (holds(opening, mention) && isWhole(prose, opening, mention)) ||
-        (mention.isPath &&
-          !isOfPart &&
-          !isReplacement(prose, mention) &&
-          !/[a-z]/.test(prose.outer.slice(mention.end))),
-    )
-    .map(({ name }) => name);
-}
-
-/** A row such as "GET | /notes" defines an endpoint as well as a line does. */
-const lineOf = ({ text, cells }: Passage): string =>
-  cells?.length === 2 ? cells.map((cell) => cell.text).join(' ') : text;
-
-/** The lines such as "Model ID: heron-2", without their labels. */
-const idsOf = once((topic: Topic): string[] =>
-  topic.passages.slice(0, 30).flatMap((passage) => ID_LINE.exec(lineOf(passage))?.[1] ?? []),
-);
-
-/** The first line of a topic that holds a path and little else. */
-const definitionOf = once((topic: Topic, reader: Reader): Passage | undefined =>
-  topic.passages.slice(0, 200).find((passage) => {
-    const { kind } = passage;
-    const text = lineOf(passage);
-    const [route] = text.length > 400 ? [] : routesIn(text);
-    if (!route || (kind === 'code' && route.methods.length === 0 && route.start > 0)) return false;
-    if (!BEFORE_PATH.test(text.slice(0, Math.min(route.start, 60))) || route.start > 60 || text.length - route.end > 24)
-      return false;
-    return !isReplacement(reader.prose(passage, text), route) && listingOf(reader, passage)?.of !== 'replacements';
-  }),
-);
-
-function namesOfTopic(scene: Scene, topic: Topic, withSections: boolean): Name[] {
-  const [first] = topic.passages;
-  const definition = definitionOf(topic, scene.reader);
-  const own = [
-    ...(first ? namesOf(scene, first, topic.title) : []),
-    ...(definition ? namesOf(scene, definition, lineOf(definition)) : []),
-    ...(first && idsOf(topic).length === 1 ? idsOf(topic).flatMap((id) => namesOf(scene, first, id)) : []),
-  ];
-  // Under a banner on a whole API, a section on migration shows the endpoints that stay.
-  const sections = withSections
-    ? topic.sections.filter(({ title }) => !/migrat|upgrad|replace|alternat|\bnew\b/i.test(title))
-    : [];
-  return [
-    ...own,
-    ...sections.flatMap((section) =>
-      definitionOf(section, scene.reader) || section.sections.length > 0 ? namesOfTopic(scene, section, true) : [],
-    ),
-  ];
 }
 
 /** A parent item, or a short line just above, as on a card. */
@@ -103,7 +44,7 @@ function nearbyOwners(scene: Scene, passage: Passage): Owners | null {
   )
     return null;
   const names = namesOf(scene, above, above.text);
-  return names.length > 0 ? { names, by: above.text } : null;
+  return names.length > 0 || PARAMETER_LINE.test(above.text) ? { names, by: above.text } : null;
 }
 
 /** Whether a claim calls its section by name, as "The Larkspur Notes API" does under "Notes". */
@@ -124,7 +65,8 @@ function namesTopic(prose: Prose, { about, phrase }: Claim, { title }: Topic): b
 
 /** A heading that ends or starts with a tag, such as "List notes (deprecated)". */
 function isTagged(prose: Prose, { cue, about, phrase }: Claim): boolean {
-  const isSetOff = cue.clause !== cue.sentence || /[-–—:] $/.test(cue.before) || /^:/.test(cue.after);
+  const isSetOff =
+    isShouted(prose, cue) || cue.clause !== cue.sentence || /[-–—:] $/.test(cue.before) || /^:/.test(cue.after);
   return isSetOff && cue.word.endsWith('ed') && !(about === 'part' && /XX/.test(slice(prose.words, phrase)));
 }
 
@@ -136,29 +78,51 @@ function isBanner(prose: Prose, claim: Claim, passage: Passage): boolean {
   return claim.isPlain || saysThis(prose, claim) || passage.kind === 'item' || Object.keys(claim.times).length > 0;
 }
 
+const isNearTop = (reader: Reader, passage: Passage): boolean =>
+  passage.kind !== 'heading' && passage.position <= MAX_TAG_POSITION && reader.index(passage) <= 2 * MAX_TAG_POSITION;
+
+/** "Deprecated" as the title of a box whose text is about a field. */
+function headsOtherNews(reader: Reader, passage: Passage): boolean {
+  const next = reader.topic(passage).passages[reader.index(passage) + 1];
+  if (passage.text.includes(' ') || next?.kind !== 'paragraph') return false;
+  const prose = reader.prose(next);
+  return prose.claims.length > 0 && !prose.claims.some((claim) => isOfWholeThing({ prose, claim }));
+}
+
+/** Whether a banner that does not say "this" stands where it speaks for its topic. */
+function speaksForTopic(reader: Reader, passage: Passage, claim: Claim): boolean {
+  const isDated = claim.isLabel && Object.keys(claim.times).length > 0;
+  if (isDated) return subjectOf(reader.topic(passage), reader) !== 'part';
+  return isNearTop(reader, passage);
+}
+
+/** "All endpoints on this page", or "these endpoints" with no list after it. */
+function coversPage(reader: Reader, passage: Passage, prose: Prose, claim: Claim): boolean {
+  if (passage.kind !== 'paragraph' || !claim.isPlain || !isNearTop(reader, passage)) return false;
+  const next = reader.topic(passage).passages[reader.index(passage) + 1];
+  return ALL_HERE.test(slice(prose.text, claim.phrase)) && next?.leadIns.includes(passage.text) !== true;
+}
+
 function ownersOf(scene: Scene, passage: Passage, prose: Prose, claim: Claim): Owners | null {
-  const { reader, about } = scene;
+  const { reader } = scene;
   const topic = reader.topic(passage);
+  const isOfWholeApi = WHOLE_API.test(slice(prose.text, claim.phrase));
+  const ofTopic = (owner: Topic, withSections: boolean): Owners => ({
+    names: namesOfTopic(scene, owner, withSections),
+    by: owner.title === passage.text ? undefined : owner.title || undefined,
+  });
+  const isGroup = definitionsOf(topic, reader).length === 0;
+
+  // The notice may have a section of its own, beside those that it is about.
+  if (topic.parent && isGroup && isOfWholeApi && claim.isPlain && namesTopic(prose, claim, topic.parent))
+    return ofTopic(topic.parent, true);
   const isTitle = passage.kind === 'heading' && passage.text === topic.title;
-  const isByName = isTitle ? isTagged(prose, claim) : namesTopic(prose, claim, topic);
-  if (!isByName) {
-    if (!isBanner(prose, claim, passage)) return null;
-    const nearby = nearbyOwners(scene, passage);
-    if (nearby) return nearby;
-    const isDated = claim.isLabel && Object.keys(claim.times).length > 0;
-    const isNear =
-      passage.kind === 'heading'
-        ? false
-        : passage.position <= MAX_TAG_POSITION && reader.index(passage) <= 2 * MAX_TAG_POSITION;
-    if (!saysThis(prose, claim) && (!(isDated || isNear) || (subjectOf(topic, reader) === 'part' && !isNear)))
-      return null;
-    if (!saysThis(prose, claim) && isDated && subjectOf(topic, reader) === 'part') return null;
-  }
-  const names = namesOfTopic(scene, topic, WHOLE_API.test(slice(prose.text, claim.phrase)));
-  return {
-    names: about && topic.isTop ? [...names, about] : names,
-    by: isTitle ? undefined : topic.title || undefined,
-  };
+  if (isTitle && isTagged(prose, claim)) return ofTopic(topic, isOfWholeApi || (isGroup && claim.about !== 'part'));
+  if (!isTitle && namesTopic(prose, claim, topic)) return ofTopic(topic, isOfWholeApi);
+  if (coversPage(reader, passage, prose, claim)) return ofTopic(topic, true);
+  if (!isBanner(prose, claim, passage) || headsOtherNews(reader, passage)) return null;
+  const isOfTopic = saysThis(prose, claim) || speaksForTopic(reader, passage, claim);
+  return nearbyOwners(scene, passage) ?? (isOfTopic ? ofTopic(topic, isOfWholeApi) : null);
 }
 
 export function rulingsOfBanners(scene: Scene, passage: Passage): Ruling[] {

@@ -1,4 +1,5 @@
 // What a sentence, a heading or a list item means for a name that stands in it.
+import { PAUSES, wholeWords } from '../../signals/vocabulary.js';
 import type { Mention } from '../names/mentions.js';
 import { isUnnamed, timesOfClaim, type Claim, type Prose } from '../prose/claims.js';
 import { hasPart, namesPart, openingOf } from '../prose/phrases.js';
@@ -6,13 +7,14 @@ import { holds, slice } from '../prose/sentences.js';
 import { isCalledOld, isReplacement, isWhole } from '../prose/standing.js';
 import { endIn, type Times } from '../prose/times.js';
 import type { Passage } from '../types.js';
-import { listingOf } from './lists.js';
+import { listingOf, OLD_LABEL } from './lists.js';
 import type { Reader } from './reading.js';
 import { meaningOf, mentionsIn, only, type Meaning, type Ruling, type Scene } from './ruling.js';
 import { claimsOf } from './topics.js';
 
 /** An item that goes on with one of these has news of its own. */
 const OWN_VERB = /^(?:is|are|was|has|have|now|can|supports|returns|accepts|remains?|continues?|added|released)\b/i;
+const PAUSE = wholeWords(PAUSES);
 const MAX_DATED_ITEM = 160;
 
 /** "X deprecation notice" over a text that says which piece of X is going. */
@@ -44,7 +46,8 @@ export function meaningInText(reader: Reader, passage: Passage, prose: Prose, me
 /** Whether an item is of this name: it opens with it, or with a label for it, as in "List notes: GET /notes". */
 function isItemOf(prose: Prose, mention: Mention): boolean {
   const opening = openingOf(prose);
-  if (OWN_VERB.test(prose.outer.slice(opening.end, opening.end + 12))) return false;
+  if (PAUSE.test(slice(prose.outer, opening)) || OWN_VERB.test(prose.outer.slice(opening.end, opening.end + 12)))
+    return false;
   if (holds(opening, mention))
     return isWhole(prose, opening, mention) && !(mention.isPath && namesPart(prose, opening.end));
   const label = slice(prose.outer, opening);
@@ -52,6 +55,13 @@ function isItemOf(prose: Prose, mention: Mention): boolean {
   const [rest = ''] = prose.outer.slice(mention.end).split(/ [-–—] |[.;] /, 1);
   const isAlone = !/[a-z]/.test(rest.replaceAll(' and ', '')) && !namesPart(prose, mention.end);
   return followsAtOnce && isAlone && !/XX|\d/.test(label) && !hasPart(label);
+}
+
+/** In a list of parts, a name that is code and owns no other code, as "`heron-2`: `style`" does. */
+export function isPartItself(prose: Prose, mention: Mention): boolean {
+  const next = prose.words.indexOf('XX', mention.end + 1);
+  const ownsNothing = next < 0 || isReplacement(prose, { start: next, end: next });
+  return !mention.isPath && mention.start < 2 && prose.words[mention.start] === 'X' && ownsNothing;
 }
 
 /** A date beside an item's name, as in "heron-2: 1 May". */
@@ -68,13 +78,20 @@ function dateBeside(prose: Prose, mention: Mention): Times {
 
 function meaningInList(reader: Reader, passage: Passage, prose: Prose, mention: Mention): Meaning {
   const fillsItsLine = passage.kind === 'paragraph' && mention.end - mention.start > prose.text.length / 2;
-  const isListed = passage.kind === 'item' || passage.kind === 'heading' || passage.leadIns.length > 0 || fillsItsLine;
-  const listing = isListed ? listingOf(reader, passage) : null;
+  const isListed =
+    passage.kind === 'item' ||
+    passage.kind === 'heading' ||
+    passage.leadIns.length > 0 ||
+    fillsItsLine ||
+    OLD_LABEL.test(passage.text);
+  const found = isListed ? listingOf(reader, passage) : null;
+  const next = reader.topic(passage).passages[reader.index(passage) + 1];
+  const child = next?.leadIns.at(-1) === passage.text ? next : undefined;
+  const listing = found?.of === 'parts' && found.own && !child && isPartItself(prose, mention) ? found.own : found;
   if (listing?.of !== 'endings')
     return only(listing?.of === 'parts' ? 'part' : listing?.of === 'replacements' ? 'replacement' : 'none');
   if (!isItemOf(prose, mention)) return only('unclear');
-  const next = reader.topic(passage).passages[reader.index(passage) + 1];
-  if (mention.isPath && next?.leadIns.at(-1) === passage.text && namesPart(reader.prose(next), 0)) return only('part');
+  if (mention.isPath && child && namesPart(reader.prose(child), 0)) return only('part');
   const times = { ...listing.times, ...prose.times, ...dateBeside(prose, mention) };
   return { ...meaningOf(reader, passage, listing.claim, times), by: listing.by };
 }
@@ -88,7 +105,10 @@ export function rulingsInProse(scene: Scene, passage: Passage, text: string): Ru
   return mentions.map((mention) => {
     const { name } = mention;
     const own = meaningInText(reader, passage, prose, mention);
-    const listed = own === null || (own.effect === 'unclear' && passage.kind === 'item') ? meaningInList(reader, passage, prose, mention) : own;
+    const listed =
+      own === null || (own.effect === 'unclear' && passage.kind === 'item')
+        ? meaningInList(reader, passage, prose, mention)
+        : own;
     const meaning = listed.effect === 'ending' ? listed : (own ?? listed);
     // "The legacy X is replaced by the new X" does not say which of them the team uses.
     const hasTwin =

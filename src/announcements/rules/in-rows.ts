@@ -2,14 +2,14 @@
 import type { Mention } from '../names/mentions.js';
 import { fitsProduct, followsProduct } from '../names/products.js';
 import { timesOfClaim } from '../prose/claims.js';
-import { namesPart } from '../prose/phrases.js';
+import { hasPart, namesPart } from '../prose/phrases.js';
 import { isWhole } from '../prose/standing.js';
 import { endIn, type Times } from '../prose/times.js';
 import { METHODS } from '../prose/words.js';
 import type { Cell, Passage } from '../types.js';
 import { roleOf } from './columns.js';
-import { meaningInText } from './in-prose.js';
-import { listingOf, type Listing } from './lists.js';
+import { isPartItself, meaningInText } from './in-prose.js';
+import { listingOf, type Endings } from './lists.js';
 import { once, type Reader } from './reading.js';
 import { cellsWith } from './rows.js';
 import { meaningOf, only, type Meaning, type Ruling, type Scene } from './ruling.js';
@@ -42,7 +42,7 @@ function dateAbove(reader: Reader, passage: Passage): Times {
 }
 
 /** A row with a status or a date column of its own is overruled only by words that call all its rows deprecated. */
-function speaksForRow(reader: Reader, passage: Passage, { by }: Listing & { of: 'endings' }): boolean {
+function speaksForRow(reader: Reader, passage: Passage, { by }: Endings): boolean {
   const { cells = [] } = passage;
   if (!reader.row(passage).hasLifecycle || cells.some(({ column }) => column === by)) return true;
   const isPageTitle = reader.topic(passage).isTop && by === reader.topic(passage).title;
@@ -114,6 +114,9 @@ function meaningInCell(reader: Reader, passage: Passage, cell: Cell, mention: Me
     const isListed = LISTS_MORE.test(prose.outer.slice(0, mention.start));
     return isListed ? row : only(row.effect === 'ending' ? 'unclear' : 'none');
   }
+  const listing = row.effect === 'part' ? listingOf(reader, passage) : null;
+  if (listing?.of === 'parts' && listing.own && hasPart(cell.column) && isPartItself(prose, mention))
+    return meaningOf(reader, passage, listing.own.claim, listing.own.times);
   const line = { start: prose.outer.lastIndexOf('; ', mention.start) + 1, end: cell.text.length };
   return isWhole(prose, line, mention) && !(mention.isPath && isNarrowed(reader, passage, cell))
     ? row

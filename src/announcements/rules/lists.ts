@@ -11,9 +11,16 @@ import { once, type Reader } from './reading.js';
 import { cellsWith } from './rows.js';
 import { isOfWholeThing, subjectOf, type Said } from './topics.js';
 
-/** `by` is the text that says so. */
-export type Listing =
-  { of: 'endings'; claim: Claim; times: Times; by: string } | { of: 'replacements' | 'parts' | 'others' };
+export interface Endings {
+  of: 'endings';
+  claim: Claim;
+  times: Times;
+  /** The text that says so. */
+  by: string;
+}
+
+/** A list of `parts` has `own` where its items are the parts themselves, and not what loses them. */
+export type Listing = Endings | { of: 'parts'; own?: Endings | undefined } | { of: 'replacements' | 'others' };
 
 type Role = 'heading' | 'list' | 'table';
 
@@ -21,17 +28,26 @@ const REPLACEMENTS = pattern`\b(?:${anyOf(REPLACING)}|${anyOf(NEWER)} ${THING}|i
 const OTHER = wholeWords(OTHER_NEWS);
 const AFFECTED = /\b(?:affect(?:s|ed)?|impact(?:s|ed)?|appl(?:y|ies) to|includ(?:es?|ing)|in scope)\b/i;
 const MOVES_FROM = /\b(?:from|if you(?:'re| are)? (?:still )?us\w+) (?:\w+ ){0,4}(?:following|these|below)\b/i;
-const OLD_LABEL = /^(?:old|legacy|previous)(?: \w+)?: /i;
+export const OLD_LABEL = /^(?:old|legacy|previous|affected|impacted)(?: \w+)?: /i;
 const TAKES_FROM = /\b(?:from|in|for|on) (?:the following|these)\b/;
 /** A text of fewer words than this is a label, which leaves the meaning of its list to what is above it. */
 const LABEL_WORDS = 8;
 
-const endings = ({ prose, claim }: Said): Listing => ({
+const endings = ({ prose, claim }: Said): Endings => ({
   of: 'endings',
   claim,
   times: timesOfClaim(prose, claim),
   by: prose.text,
 });
+
+function parts(said: Said): Listing {
+  const { prose, claim } = said;
+  const head = headText(prose, claim);
+  const listsThem =
+    (claim.isLabel || /\b(?:following|these)\b/i.test(head)) && /s\W*$/.test(head) && !head.includes('XX');
+  const hasOwners = TAKES_FROM.test(prose.outer.slice(claim.cue.sentence.start)) || AFFECTED.test(prose.outer);
+  return { of: 'parts', own: listsThem && !hasOwners ? endings(said) : undefined };
+}
 
 /** "Use these instead:", but not "removed in favour of `x`:", which has named its replacement. */
 function introducesReplacements(tail: string, claim: Claim | undefined): boolean {
@@ -65,7 +81,7 @@ function readListing(prose: Prose, role: Role): Listing | null {
   if (opensList && role !== 'table' && introducesReplacements(tail, claim)) return { of: 'replacements' };
   const turnsAway = listed?.cue.sentence.start !== last && opensList && OTHER.test(tail);
   if (listed && !turnsAway) return endings({ prose, claim: listed });
-  if (claim?.about === 'part') return { of: 'parts' };
+  if (claim?.about === 'part') return parts({ prose, claim });
   if (!opensList) return null;
   if (claim)
     return coversList({ prose, claim }, tail)
@@ -115,7 +131,7 @@ function listingByColumn(reader: Reader, passage: Passage): Listing | null {
   for (const { column } of cellsWith(passage.cells ?? [], 'name')) {
     const prose = reader.prose(passage, column);
     const [claim] = prose.claims;
-    if (claim) return claim.about === 'part' ? { of: 'parts' } : endings({ prose, claim });
+    if (claim) return claim.about === 'part' ? parts({ prose, claim }) : endings({ prose, claim });
   }
   return null;
 }

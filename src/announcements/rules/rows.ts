@@ -38,7 +38,10 @@ export function rowAsSentence(cells: readonly Cell[]): string | null {
   if (cells.length === 2 && label && value && isLifecycleLabel(label.text)) return `${label.text}: ${value.text}`;
   const [date] = cellsWith(cells, 'date');
   const events = cellsWith(cells, 'note').map(({ text }) => text.replace(/\.$/, ''));
-  return date && events.length === cells.length - 1 ? `On ${date.text}, ${events.join('. ')}` : null;
+  const steps = cells.filter(({ column, text }) => /^(?:phase|step|stage)$/i.test(column) && /\d/.test(text));
+  return date && events.length > 0 && events.length + steps.length === cells.length - 1
+    ? `On ${date.text}, ${events.join('. ')}`
+    : null;
 }
 
 function timeIn({ column, text }: Cell, setting: Setting): { when: When; isFloor: boolean } | null {

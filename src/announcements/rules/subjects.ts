@@ -9,7 +9,7 @@ const OLD = wholeWords(list`
 `);
 /** Beside a first column of names, such a column holds their successors. */
 const CURRENT = wholeWords(list`
-  current|latest|newest|migration
+  current|latest|newest|preferred|default|migration
 `);
 /** Such a column says more of the same thing. */
 const SAME_THING = wholeWords(list`

@@ -36,7 +36,7 @@ export const claimsOf = once((topic: Topic, reader: Reader): Said[] => {
 export const subjectOf = once((topic: Topic, reader: Reader): Said | 'part' | null => {
   const claims = claimsOf(topic, reader);
   if (claims.some(({ claim }) => claim.about === 'part')) return 'part';
-  const wholes = claims.filter((said) => said.claim.isPlain && isOfWholeThing(said));
+  const wholes = claims.filter((said) => (said.claim.isPlain || endIn(said.claim.times)) && isOfWholeThing(said));
   return wholes.find(({ claim }) => !claim.isLabel) ?? wholes.find(({ claim }) => claim.about === 'named') ?? null;
 });
 

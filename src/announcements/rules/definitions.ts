@@ -1,0 +1,90 @@
+// What a section of a reference page is about: the names in its title, and in the lines that define it.
+import type { Name } from '../../signals/look.js';
+import { routesIn } from '../names/paths.js';
+import { openingOf } from '../prose/phrases.js';
+import { holds } from '../prose/sentences.js';
+import { isReplacement, isWhole } from '../prose/standing.js';
+import type { Passage } from '../types.js';
+import { listingOf } from './lists.js';
+import { once, type Reader, type Topic } from './reading.js';
+import { mentionsIn, type Scene } from './ruling.js';
+
+const MAX_PASSAGES = 200;
+const BEFORE_PATH = /^[^a-z]*(?:[a-z]+[: ]+){0,2}[^a-z]*$/i;
+const ID_LINE = /^(?:model|api) (?:id|identifier|code|name):? (\S{2,100})$/i;
+/** Under a banner on a whole API, such a section shows the endpoints that stay. */
+const OF_SUCCESSORS = /migrat|upgrad|replace|alternat|\bnew\b/i;
+
+/** The names that a heading, a parent item or a line that defines an endpoint is about. */
+export function namesOf(scene: Scene, passage: Passage, text: string): Name[] {
+  const prose = scene.reader.prose(passage, text);
+  const opening = openingOf(prose);
+  const isOfPart = prose.claims.some(({ about }) => about === 'part');
+  return mentionsIn(scene, passage, text)
+    .filter(
+      (mention) =>
+        (holds(opening, mention) && isWhole(prose, opening, mention)) ||
+        (mention.isPath &&
+          !isOfPart &&
+          !isReplacement(prose, mention) &&
+          !/[a-z]/.test(prose.outer.slice(mention.end))),
+    )
+    .map(({ name }) => name);
+}
+
+/** A row such as "GET | /notes" defines an endpoint as well as a line does. */
+const lineOf = ({ text, cells }: Passage): string =>
+  cells?.length === 2 ? cells.map((cell) => cell.text).join(' ') : text;
+
+/** The lines such as "Model ID: heron-2", without their labels. */
+const idsOf = once((topic: Topic): string[] =>
+  topic.passages.slice(0, MAX_PASSAGES).flatMap((passage) => ID_LINE.exec(lineOf(passage))?.[1] ?? []),
+);
+
+/** A line that holds a path and little else. */
+function isDefinition(reader: Reader, passage: Passage): boolean {
+  const text = lineOf(passage);
+  const [route] = text.length > 400 ? [] : routesIn(text);
+  if (!route || (passage.kind === 'code' && route.methods.length === 0 && route.start > 0)) return false;
+  const standsAlone =
+    route.start <= 60 && BEFORE_PATH.test(text.slice(0, route.start)) && text.length - route.end <= 24;
+  return (
+    standsAlone &&
+    !isReplacement(reader.prose(passage, text), route) &&
+    listingOf(reader, passage)?.of !== 'replacements'
+  );
+}
+
+/** A topic's first definition, with the other forms of it that follow in one block of code. */
+export const definitionsOf = once((topic: Topic, reader: Reader): Passage[] => {
+  const passages = topic.passages.slice(0, MAX_PASSAGES);
+  const first = passages.findIndex((passage) => isDefinition(reader, passage));
+  if (first < 0) return [];
+  const end = passages.findIndex(
+    (passage, index) => index > first && !(passage.kind === 'code' && isDefinition(reader, passage)),
+  );
+  return passages.slice(first, passages[first]?.kind !== 'code' ? first + 1 : end < 0 ? undefined : end);
+});
+
+const ownNames = once((topic: Topic, scene: Scene): Name[] => {
+  const [first] = topic.passages;
+  if (!first) return [];
+  const ids = idsOf(topic);
+  return [
+    ...[topic.title, ...(ids.length === 1 ? ids : [])].flatMap((text) => namesOf(scene, first, text)),
+    ...definitionsOf(topic, scene.reader).flatMap((passage) => namesOf(scene, passage, lineOf(passage))),
+  ];
+});
+
+const allNames = once((topic: Topic, scene: Scene): Name[] => {
+  const defines = (section: Topic): boolean =>
+    definitionsOf(section, scene.reader).length + section.sections.length > 0;
+  const sections = topic.sections.filter((section) => !OF_SUCCESSORS.test(section.title) && defines(section));
+  return [...new Set([...ownNames(topic, scene), ...sections.flatMap((section) => allNames(section, scene))])];
+});
+
+/** The page itself also stands for the name that it is said to be `about`. */
+export function namesOfTopic(scene: Scene, topic: Topic, withSections: boolean): Name[] {
+  const names = withSections ? allNames(topic, scene) : ownNames(topic, scene);
+  return scene.about && topic.isTop ? [...names, scene.about] : names;
+}
