@@ -1,5 +1,6 @@
 // The words in which providers speak of endings, dates and parts. Each line is one phrase, in lower case, and may use
-// the syntax of a regular expression. A new phrase needs a sentence in test/signals/vocabulary.test.ts.
+// the syntax of a regular expression. A new phrase needs a sentence in test/signals/vocabulary.test.ts, or for
+// announcements in test/announcements/phrases.test.ts.
 
 /** A list with one item on each line. Backslashes are kept as typed. */
 export function list(text: TemplateStringsArray, ...values: string[]): readonly string[] {

@@ -36,6 +36,7 @@ describe('a sentence', () => {
     'Removing `inline` is a good way to harden a page.',
     'Remove the existing feed subscription that uses the account.',
     'After this step, the old token can no longer be used.',
+    '# Policy\n\nLarkspur periodically retires older models.',
     '# Page\n\nThis browser is no longer supported.',
   ])('%j is none', (text) => expect(leadsIn(inChangelog(text))).toEqual([]));
 });

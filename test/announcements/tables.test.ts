@@ -149,6 +149,7 @@ test.each([
     { 'heron-2': DAY },
   ],
   ['# M\n\n| Model | Shutoff date |\n|---|---|---|\n| heron-2 | June 30, 2027 |', { 'heron-2': DAY }],
+  ['# M\n\nModel\tSunset\tUse instead\nheron-2\tJune 30, 2027\theron-3', { 'heron-2': DAY, 'heron-3': 'clear' }],
   ['# M\n\nWritten on 4 March 2026.\n\n| Model | EOL |\n|-|-|\n| heron-2 | 07/06/2027 |', { 'heron-2': '2027-06-07' }],
   ['# M\n\nWritten on March 4, 2026.\n\n| Model | EOL |\n|-|-|\n| heron-2 | 07/06/2027 |', { 'heron-2': '2027-07-06' }],
   [

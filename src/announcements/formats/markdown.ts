@@ -115,11 +115,18 @@ function* piecesOf(lines: readonly string[]): Generator<string> {
   yield piece;
 }
 
+/** The parser would look for the end of each open comment, `<?` or `<!` all the way to the end of the text. */
+function withoutOpenMarks(markdown: string): string {
+  const text = markdown.replace(/<(?=\?|!(?!--))/g, '&lt;');
+  const end = text.lastIndexOf('-->') + 1;
+  return text.slice(0, end) + text.slice(end).replaceAll('<!--', '&lt;!--');
+}
+
 /** Markdown, MDX or plain text as HTML, so that one walker reads them all. */
 export function markdownToHtml(text: string): string {
   const pieces = [...piecesOf(withTabsAsTables(plainMarkdown(text.replace(/\r\n?/g, '\n'))))];
   try {
-    return pieces.map((piece) => parser.parse(piece, { async: false })).join('');
+    return pieces.map((piece) => parser.parse(withoutOpenMarks(piece), { async: false })).join('');
   } catch (error) {
     throw error instanceof RangeError ? tooDeep() : error;
   }
