@@ -16,6 +16,8 @@ export interface Options {
   names: readonly Name[];
   /** The name that "this endpoint" means on this page. */
   about?: string | undefined;
+  /** The API's own name, by which "the Larkspur API" is known to be all of it. */
+  api?: string | undefined;
   now: number;
 }
 
@@ -28,11 +30,13 @@ function rulingsOf(scene: Scene, passage: Passage): Ruling[] {
   ];
 }
 
+const apisOf = (names: readonly Name[]): string => [...new Set(names.map(({ id }) => id?.split('/')[0]))].join(' ');
+
 const isCalled = ({ id, name, also }: Name, wanted: string): boolean =>
   [name, ...also].includes(wanted) || id?.endsWith(`/${wanted}`) === true;
 
 /** What a document says of each name, and what else it announces. */
-export function judge(given: readonly Passage[], { names: asked, about: wanted, now }: Options): Judgement {
+export function judge(given: readonly Passage[], { names: asked, about: wanted, api, now }: Options): Judgement {
   // What is worked out for a passage is kept with the object, and must not outlast this judgement.
   const passages = given.map((passage) => ({ ...passage }));
   const names = withAliases(asked, passages);
@@ -69,7 +73,7 @@ export function judge(given: readonly Passage[], { names: asked, about: wanted, 
   const topics = new Set([...telling, ...changes].map((passage) => reader.topic(passage)));
   return {
     verdicts,
-    leads: leadsOf(reader, statements, rulings, names, now),
+    leads: leadsOf(reader, statements, rulings, api ?? apisOf(names), now),
     announcing: passages.filter((passage) => topics.has(reader.topic(passage))),
   };
 }

@@ -1,5 +1,4 @@
 // One lead for each entry, heading or date in a table that announces something which no finding tells.
-import type { Name } from '../signals/look.js';
 import { oneLine } from '../signals/notices.js';
 import { addTo } from './names/mentions.js';
 import { ownWords } from './names/spelling.js';
@@ -130,7 +129,7 @@ export function leadsOf(
   reader: Reader,
   statements: readonly Statement[],
   rulings: readonly Ruling[],
-  names: readonly Name[],
+  api: string,
   now: number,
 ): Lead[] {
   const placeOf = ({ passage }: { passage: Passage }): unknown => {
@@ -138,7 +137,7 @@ export function leadsOf(
     if (passage.entry !== undefined) return `${passage.entry}\n${passage.url ?? ''}`;
     return topic.isTop && passage.headings.length > 1 ? passage.headings.join('\n') : topic;
   };
-  const provider = ownWords([...new Set(names.map(({ id }) => id?.split('/')[0]))].join(' '));
+  const provider = ownWords(api);
   const rulingsAt = groupBy(rulings, placeOf);
   const leads = [...groupBy(statements, placeOf)].flatMap(([place, all]) => {
     const here = rulingsAt.get(place) ?? [];

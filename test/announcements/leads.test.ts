@@ -1,5 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { inChangelog, judged, rss, table } from './support.js';
+import { judge } from '../../src/announcements/judge.js';
+import { passagesOf } from '../../src/announcements/passages.js';
+import { inChangelog, judged, NOW, rss, table } from './support.js';
 
 const leadsIn = (text, names = []) => judged(text, names).leads;
 
@@ -80,6 +82,18 @@ describe('a feed entry', () => {
   ])('that says %j is pressing: %s', (body, pressing) =>
     expect(leadsIn(rss(['News', body]), ['heron-2'])).toMatchObject([{ pressing }]),
   );
+});
+
+test('the API is known by its name, with no name in use and no address', () => {
+  const passages = passagesOf({ text: 'The Larkspur API will be shut down on 1 March 2027.', url: null });
+  const pressing = (api) => judge(passages, { names: [], api, now: NOW }).leads.map((lead) => lead.pressing);
+  expect([pressing('larkspur'), pressing('plover')]).toEqual([[true], [false]]);
+});
+
+test('a quote has no mark of emphasis left in it', () => {
+  expect(leadsIn('*The old feed is deprecated.* Use `a.*` or b.* instead.')).toMatchObject([
+    { text: 'The old feed is deprecated. Use `a.*` or b.* instead.' },
+  ]);
 });
 
 describe('a table that is kept up to date', () => {

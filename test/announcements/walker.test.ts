@@ -197,6 +197,16 @@ describe('nesting', () => {
   );
 });
 
+test('a paragraph that is parsed in pieces loses no word', () =>
+  holds(
+    fc.property(fc.integer({ min: 150, max: 600 }), (count) => {
+      const text = `${'See the [guide](/guide) and `notes`. '.repeat(count)}The end.`;
+      const read = passagesOf({ text, url: null }).map((passage) => passage.text);
+      expect(read.join(' ')).toBe(text.replaceAll('[guide](/guide)', 'guide'));
+    }),
+    10,
+  ));
+
 test('the entities that a feed declares are not expanded', () =>
   holds(
     fc.property(fc.stringMatching(/^e[a-z]{5,9}$/), fc.integer({ min: 1, max: 9 }), (name, levels) => {

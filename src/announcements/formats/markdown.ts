@@ -1,4 +1,4 @@
-import { Marked } from 'marked';
+import { Lexer, Marked, type Token } from 'marked';
 import { plainMarkdown } from './mdx.js';
 import { BLOCKS, CODE } from './text.js';
 import { MAX_DEPTH, tooDeep } from './tree.js';
@@ -41,7 +41,10 @@ const parser = new Marked({
     text(token) {
       if (token.type === 'escape' || token.tokens) return false;
       return token.text
-        .replace(/\*{2,3}|(?<![\w./*-])[*_]{1,2}(?=[a-z]|$)|(?<=[a-z\d)]|^)\*|(?<=[a-z\d).:])_{1,2}(?![\w-])/gi, '')
+        .replace(
+          /\*{2,3}|(?<![\w./*-])[*_]{1,2}(?=[a-z]|$)|(?<=[a-z\d)]|^)\*|(?<= [a-z]{2,40}[.!:])\*(?= |$)|(?<=[a-z\d).:])_{1,2}(?![\w-])/gi,
+          '',
+        )
         .replaceAll('<', '&lt;');
     },
     heading({ tokens, depth, text }) {
@@ -115,18 +118,27 @@ function* piecesOf(lines: readonly string[]): Generator<string> {
   yield piece;
 }
 
-/** The parser would look for the end of each open comment, `<?` or `<!` all the way to the end of the text. */
-function withoutOpenMarks(markdown: string): string {
-  const text = markdown.replace(/<(?=\?|!(?!--))/g, '&lt;');
-  const end = text.lastIndexOf('-->') + 1;
-  return text.slice(0, end) + text.slice(end).replaceAll('<!--', '&lt;!--');
+/** The parser looks for the end of each `~~`, `<!--` or `<?` as far as its paragraph goes, so a long one is cut up. */
+class BoundedLexer extends Lexer {
+  override inlineTokens(text: string, tokens: Token[] = []): Token[] {
+    for (let start = 0; start < text.length;) {
+      const piece = text.slice(start, start + PIECE);
+      const stop =
+        piece.length < PIECE
+          ? undefined
+          : ['. ', ' '].map((gap) => piece.lastIndexOf(gap) + 1).find((at) => at > PIECE / 2);
+      super.inlineTokens(piece.slice(0, stop), tokens);
+      start += stop ?? PIECE;
+    }
+    return tokens;
+  }
 }
 
 /** Markdown, MDX or plain text as HTML, so that one walker reads them all. */
 export function markdownToHtml(text: string): string {
   const pieces = [...piecesOf(withTabsAsTables(plainMarkdown(text.replace(/\r\n?/g, '\n'))))];
   try {
-    return pieces.map((piece) => parser.parse(withoutOpenMarks(piece), { async: false })).join('');
+    return pieces.map((piece) => parser.parser(new BoundedLexer(parser.defaults).lex(piece))).join('');
   } catch (error) {
     throw error instanceof RangeError ? tooDeep() : error;
   }
