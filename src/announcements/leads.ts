@@ -89,8 +89,11 @@ function besideFindings(statements: readonly Statement[], rulings: readonly Ruli
 /** The statement to show: one near the team's names, then the next to fall due, then the last that did. */
 function mostTelling(statements: readonly Statement[], near: readonly Ruling[], now: number): Statement | undefined {
   const nearPassages = new Set(near.map(({ passage }) => passage));
+  // An item is quoted after its lead-in, so it says more than the lead-in alone.
+  const leadIns = new Set(statements.map(({ by }) => by));
+  const standsAlone = ({ kind, text }: Passage): boolean => kind !== 'heading' && !leadIns.has(text);
   const rank = ({ passage, end }: Statement): number =>
-    4 * Number(nearPassages.has(passage)) + 2 * Number(end !== null && end >= now) + Number(passage.kind !== 'heading');
+    4 * Number(nearPassages.has(passage)) + 2 * Number(end !== null && end >= now) + Number(standsAlone(passage));
   const distance = ({ end }: Statement): number => (end === null ? Number.MAX_SAFE_INTEGER : Math.abs(end - now));
   return statements.toSorted((a, b) => rank(b) - rank(a) || distance(a) - distance(b))[0];
 }
@@ -115,12 +118,14 @@ function piecesOfNews(all: readonly Statement[]): (readonly Statement[])[] {
   return [...groupBy(own, ({ end }) => end).values()];
 }
 
-/** One row stands for the others of its date, which are named after it. */
+/** One row or item stands for the others of its date, which are named after it. */
 function textOf(best: Statement, all: readonly Statement[]): string {
   const text = quote(best.passage, best.at, best.by);
-  const rows = all.filter(({ passage, end }) => passage.cells && passage !== best.passage && end === best.end);
+  const rows = all.filter(
+    (each) => isListed(each) && each.passage !== best.passage && each.end === best.end && each.by === best.by,
+  );
   const others = [...new Set(rows.map(({ subject }) => oneLine(subject, MAX_SUBJECT)))];
-  if (!best.passage.cells || others.length === 0) return text;
+  if (!(best.passage.cells ?? best.by) || others.length === 0) return text;
   const more = others.length > MAX_OTHERS ? ` and ${others.length - MAX_OTHERS} more` : '';
   return `${text} (also ${others.slice(0, MAX_OTHERS).join(', ')}${more})`;
 }

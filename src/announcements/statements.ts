@@ -41,8 +41,7 @@ function everydayWordsAnnounce({ words }: Prose, claim: Claim, passage: Passage)
   if (NOT_OF_API.test(slice(words, claim.cue.sentence)) && !subject.includes('XX')) return false;
   const { word, after } = claim.cue;
   // A title is short, so any ending in it is news, unless it is a feature such as "Remove members" or "Noise removal API".
-  const isFeature =
-    /^(?:remove|drop|withdraw)$/.test(word) || (claim.isNoun && /^ (?!of|from|on|notice|date)\w/i.test(after));
+  const isFeature = /^(?:remove|drop)$/.test(word) || (claim.isNoun && /^ (?!of|from|on|notice|date)\w/i.test(after));
   if (endIn(claim.times) || (passage.text === passage.entry && !isFeature)) return true;
   if (claim.isAhead && claim.cue.kind === 'removing' && SOME_DAY.test(after)) return true;
   // "Remove the old feed connection" is a step in a guide, where "Remove the search endpoint" is a change.

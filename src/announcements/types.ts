@@ -23,7 +23,7 @@ export interface Passage {
   /** A JSON record is a row. Each line of a code block is a passage. */
   kind: 'heading' | 'paragraph' | 'item' | 'row' | 'code';
   text: string;
-  cells?: Cell[];
+  cells?: Cell[] | undefined;
   /** Outermost first. A feed entry's title or a mail's subject is the first, and a heading is its own last. */
   headings: string[];
   /** The sentence, labels and parent items that lead to it, outermost first. */

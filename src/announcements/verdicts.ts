@@ -42,6 +42,7 @@ const PRECEDENCE: readonly ((a: Ruling, b: Ruling) => number)[] = [
       : 0,
   (a, b) => Math.sign(entryDate(b) - entryDate(a)) || 0,
   first(({ postpones }) => postpones),
+  first(({ times }) => endIn(times)?.borrowedFrom === undefined),
   first(({ passage }) => passage.kind === 'row'),
   (a, b) => (a.postpones ? endOf(b) - endOf(a) : endOf(a) - endOf(b)) || 0,
   first(({ passage }) => passage.kind !== 'heading'),
@@ -89,15 +90,16 @@ function noticeOf(best: Ruling, endings: readonly Ruling[]): Notice {
     .map(({ times }) => times.deprecated?.time)
     .find((time) => time !== undefined && time < endOf(best));
   const { url } = best.passage;
+  const quotes = agreeing.slice(0, 20).map(({ passage, at, by }) => evidenceOf(passage, at, by));
+  const source = end?.borrowedFrom;
+  const dating =
+    source === undefined || source === best.by ? [] : [evidenceOf({ ...best.passage, text: source, cells: undefined })];
   return {
     subject: null,
     deprecatedAt: deprecated ?? null,
     sunsetAt: end?.time ?? null,
     links: url === null ? [] : [{ rel: 'deprecation', url }],
-    evidence: distinct(agreeing.slice(0, 20).map(({ passage, at, by }) => evidenceOf(passage, at, by))).slice(
-      0,
-      MAX_EVIDENCE,
-    ),
+    evidence: distinct(quotes.toSpliced(1, 0, ...dating)).slice(0, MAX_EVIDENCE),
     ...(end && { precision: end.precision }),
   };
 }

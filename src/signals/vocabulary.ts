@@ -380,6 +380,7 @@ export const NAMED_THINGS = list`
   streams?|feeds?|channels?|topics?|events?|webhooks?|scopes?|notifications?
   frameworks?|systems?|connectors?|gateways?|clients?|plugins?|extensions?|components?|flows?
   types?|objects?|class(?:es)?|entit(?:y|ies)|reports?|editions?|generations?
+  branch(?:es)?|stacks?|add-?ons?
 `;
 
 /** With `PARTS`, what can go while the thing that has it stays. */
@@ -402,6 +403,7 @@ export const OTHER_PLACES = list`
   docs?|documentation|guides?|examples?|lists?|menus?
   responses?|requests?|results?|payloads?
   sdks?|dashboard|playground|console|ui
+  (?:\w+ ){0,3}(?:tiers?|plans?)
 `;
 
 /** Makes a stop a pause. */
@@ -436,7 +438,7 @@ export const RETIRING = list`
 export const REMOVING = list`
   remov(?:e|es|ed|ing)
   (?:turn|switch)(?:s|es|ed|ing)? (?:off|down)
-  withdraw(?:s|n|ing)?
+  withdrawn|(?<=\b(?:will|are|is|be|re) )withdraw(?:ing)?
   delist(?:s|ed|ing)?
   drop(?:s|ped|ping)?
   (?:replaced|superseded)(?= (?:by|with)\b|[:.]?$)
@@ -596,7 +598,7 @@ export const OTHER_EVENTS = list`
 /** A column or JSON member that holds the day of the shutdown. */
 export const END_COLUMNS = list`
   ${anyOf(SUNSET_NAMES)}
-  removed?|offline|turn ?(?:off|down)|turned off|terminat\w+|withdraw\w+|disabled|unavailable|cut ?off|phase ?out
+  removed?|offline|turn ?(?:off|down)|turned off|terminat\w+|withdrawn|withdrawal (?:date|time)|date of withdrawal|disabled|unavailable|cut ?off|phase ?out
   expir\w+|end date|ends?$|deadline|last day|eos
   shut ?off|deactivat\w+|closure|closing|closed|delet(?:ion|ed)|delist\w*|dropped|obsolete|stops? (?:date|working)|turn ?down
 `;

@@ -42,6 +42,10 @@ test.each([
     { 'GET /v2/notes': 'clear' },
   ],
   [
+    '## List notes\n\nGET /v2/notes\n\nThis endpoint will be unavailable in the EU from June 30, 2027.',
+    { 'GET /v2/notes': 'clear' },
+  ],
+  [
     '## List notes\n\nGET /v2/notes\n\nUsing this endpoint with a user token is deprecated.',
     { 'GET /v2/notes': 'clear' },
   ],
@@ -108,4 +112,9 @@ test.each([
   ['# Method: notes.list\n\nDeprecated: use `notes.search`.', { 'notes.list': 'undated' }],
   ['# ListNotes\n\nThis action has been discontinued.', { ListNotes: 'undated' }],
   ['# Notes\n\n## The Notes API is deprecated\n\nMove on.\n\n## List\n\nGET /v1/notes', { 'GET /v1/notes': 'undated' }],
+  [
+    '## List notes\n\n### Deprecation notice\n\nThe `colour` field is deprecated.\n\nGET /v1/notes',
+    { 'GET /v1/notes': 'clear' },
+  ],
+  ['# List notes\n\nThis endpoint is deprecated.\n\n`GET /v1/notes?tint={colour}`', { colour: 'clear' }],
 ])('the reference page %j', (text, expected) => expect(outcomes(inChangelog(text), expected)).toEqual(expected));

@@ -96,6 +96,12 @@ test('a quote has no mark of emphasis left in it', () => {
   ]);
 });
 
+test('the lead of a list names its items', () => {
+  expect(leadsIn('These models will be retired on 1 May 2027:\n\n- wren-1\n- wren-2')).toMatchObject([
+    { text: 'These models will be retired on 1 May 2027: wren-1 (also wren-2)' },
+  ]);
+});
+
 describe('a table that is kept up to date', () => {
   const page = (...rows) => `# Models\n\n${table('Model | Shutdown date', ...rows)}`;
   const [MAY, ALSO_MAY, JUNE] = ['wren-1 | 2027-05-01', 'wren-2 | 2027-05-01', 'lark-4 | 2027-06-30'];

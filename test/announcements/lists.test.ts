@@ -104,4 +104,14 @@ test.each([
   ],
   ['These parameters are deprecated:\n\n- `tint`\n- `heron-2`: `style`', { tint: 'undated', 'heron-2': 'clear' }],
   ['# Tasks API\n\nThe following endpoints are retired:\n\n- Recent notes v2', { 'Tasks API v2': 'clear' }],
+  ['## Withdraw\n\nPOST /v1/payouts', { 'POST /v1/payouts': 'clear' }],
+  ['**Notes API** Deprecated\n\nThe `listTags` method is deprecated.', { 'Notes API': 'clear' }],
+  ['**v3**\n\nDeprecated\n\nThe `listTags` method is deprecated.', { v3: 'clear' }],
+  ['- Removed reference to a wrong statement in the guide.\n  - `GET /v1/notes`', { 'GET /v1/notes': 'clear' }],
+  ['- Deprecated.\n- Faster:\n  - `GET /v1/notes`', { 'GET /v1/notes': 'clear' }],
+  ['# Policy\n\n## Versioned services EOL\n\n### Lark DB\n\nSee below.', { 'Lark DB': 'clear' }],
+  [
+    'The following methods are removed:\n\n- Notes service\n  - `listNotes`',
+    { 'Notes service': 'clear', listNotes: 'undated' },
+  ],
 ])('the list or timeline %j', (text, expected) => expect(outcomes(inChangelog(text), expected)).toEqual(expected));

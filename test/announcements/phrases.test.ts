@@ -177,6 +177,11 @@ test.each([
   ['Larkspur has retired (end of life) our heron-2 model as of June 30, 2027.', DAY],
   ['March 1, 2027: temporarily disable heron-2 for an hour.', 'clear'],
   ['Deprecation notice - heron-2 is old. This model will be retired on June 30, 2027.', DAY],
+  ['We will withdraw heron-2 on June 30, 2027.', DAY],
+  ['heron-2 was mistakenly deprecated.', 'clear'],
+  ['We removed heron-2 from the Larkspur Free tier.', 'clear'],
+  ['heron-2 will be retired at the end of 2027 Q1.', '2027-03'],
+  ['heron-2 will be retired 30 days from today.', '2027-02-03'],
 ])('for heron-2, %s -> %s', (sentence, expected) => expect(outcome(sentence, 'heron-2')).toBe(expected));
 
 test.each([
@@ -229,6 +234,8 @@ test.each([
   ['Several endpoints were deprecated in v3.', 'clear'],
   ['Deprecated in v3: the search endpoint.', 'clear'],
   ['v3 breaking changes and deprecations', 'clear'],
+  ['Requests to v3 will no longer be supported on `old.larkspur.example`.', 'clear'],
+  ['The v3 release will stop serving the following deprecated API versions:', 'clear'],
 ])('for v3, %s -> %s', (sentence, expected) => expect(outcome(sentence, 'v3')).toBe(expected));
 
 test.each([
@@ -241,6 +248,10 @@ test.each([
   ['Notes API webhooks will be removed on June 30, 2027.', 'clear'],
   ['The Notes API client library is deprecated.', 'clear'],
   ['The Notes API SDK is deprecated.', 'clear'],
+  ['We are retiring plain requests to the gateway, and our Notes API.', 'undated'],
+  ['The Notes API models are now deprecated.', 'clear'],
+  ['Notes API versions 2.0 through 3.0 are retired.', 'clear'],
+  ['From June 30, 2027 you must send a title or the Notes API will return an error.', 'clear'],
 ])('for Notes API, %s -> %s', (sentence, expected) => expect(outcome(sentence, 'Notes API')).toBe(expected));
 
 test.each([
@@ -252,4 +263,10 @@ test.each([
   ['GET /v2/notes', '`GET /v2/notes` is new. The previous endpoint will be removed on June 30, 2027.', 'clear'],
   ['GET /tags/search', 'We are deprecating the notes/search and tags/search endpoints.', 'undated'],
   ['lark sync', '`lark sync --all` is deprecated.', 'clear'],
+  ['List notes', 'List notes should be used. This endpoint is deprecated.', 'clear'],
+  ['Lark 5.x', 'The Lark 5.x branch is EOL.', 'undated'],
+  ['limit', 'Set Risk Limit is deprecated.', 'clear'],
+  ['Get team', 'The "Get team member" API is deprecated.', 'clear'],
+  ['Lark DB', 'Lark DB major versions reach end of life a year after their release.', 'clear'],
+  ['Lark DB', 'The EOL for Lark DB is generally set upstream.', 'clear'],
 ])('for %s, %s -> %s', (name, sentence, expected) => expect(outcome(sentence, name)).toBe(expected));

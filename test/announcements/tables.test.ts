@@ -158,6 +158,11 @@ test.each([
   ],
   ['# M\n\n| Version | EOL | Preferred version |\n|-|-|-|\n| v3 | June 30, 2027 | v4 |', { v3: DAY, v4: 'clear' }],
   ['# M\n\n| Deprecated fields | New fields |\n|-|-|\n| `tint` | `shade` |', { tint: 'undated', shade: 'clear' }],
+  [
+    '# Keys\n\n| Endpoint | Trade | Withdrawal |\n|-|-|-|\n| POST /v1/payouts | | ✅ |',
+    { 'POST /v1/payouts': 'clear' },
+  ],
+  ['# Fields\n\n| Property | Description |\n|-|-|\n| close | Closing price. |', { price: 'clear' }],
 ])('the table %j', (text, expected) => expect(outcomes(inChangelog(text), expected)).toEqual(expected));
 
 test.each([

@@ -1,4 +1,4 @@
-import { Lexer, Marked, type Token } from 'marked';
+import { Lexer, Marked, type Links, type Token } from 'marked';
 import { plainMarkdown } from './mdx.js';
 import { BLOCKS, CODE } from './text.js';
 import { MAX_DEPTH, tooDeep } from './tree.js';
@@ -42,7 +42,7 @@ const parser = new Marked({
       if (token.type === 'escape' || token.tokens) return false;
       return token.text
         .replace(
-          /\*{2,3}|(?<![\w./*-])[*_]{1,2}(?=[a-z]|$)|(?<=[a-z\d)]|^)\*|(?<= [a-z]{2,40}[.!:])\*(?= |$)|(?<=[a-z\d).:])_{1,2}(?![\w-])/gi,
+          /\*{2,3}|(?<![\w./*-])(?:[*_]{1,3}(?=[a-z]|$)|_{2,3}(?=\d))|(?<=[a-z\d)]|^)\*|(?<= [a-z]{2,40}[.!:])\*(?= |$)|(?<=[a-z\d).:])_{1,3}(?![\w-])/gi,
           '',
         )
         .replaceAll('<', '&lt;');
@@ -134,11 +134,26 @@ class BoundedLexer extends Lexer {
   }
 }
 
+/** A link such as `[text][label]` may be defined in another piece. Where it leads does not matter. */
+function linksIn(text: string): Links {
+  const labels = Array.from(text.matchAll(/^ {0,3}\[([^[\]\n^]{1,200})\]: /gm), ([, label = '']) =>
+    label.toLowerCase(),
+  );
+  // With no prototype, "[constructor]" is no link.
+  return Object.assign(Object.create(null) as Links, Object.fromEntries(labels.map((label) => [label, { href: '#' }])));
+}
+
 /** Markdown, MDX or plain text as HTML, so that one walker reads them all. */
 export function markdownToHtml(text: string): string {
   const pieces = [...piecesOf(withTabsAsTables(plainMarkdown(text.replace(/\r\n?/g, '\n'))))];
+  const links = linksIn(text);
+  const parse = (piece: string): string => {
+    const lexer = new BoundedLexer(parser.defaults);
+    lexer.tokens.links = links;
+    return parser.parser(lexer.lex(piece));
+  };
   try {
-    return pieces.map((piece) => parser.parser(new BoundedLexer(parser.defaults).lex(piece))).join('');
+    return pieces.map(parse).join('');
   } catch (error) {
     throw error instanceof RangeError ? tooDeep() : error;
   }

@@ -7,7 +7,7 @@ const COMPONENT = new RegExp(
   'g',
 );
 const SHORTCODE =
-  /\{\{[<%] ?\/?([\w-]*)[^{}]{0,300}\}\}|\{%[^{}]{0,300}%\}|\{\{[#/]\w{1,30}\}\}|^\s{0,8}\{:[^{}]{0,200}\}$/g;
+  /\{\{[<%] ?\/? ?([\w-]*)[^{}]{0,300}\}\}|\{%[^{}]{0,300}%\}|\{\{[#/]\w{1,30}\}\}|^\s{0,8}\{:[^{}]{0,200}\}$/g;
 const ADMONITION = /^(\s*)(?::{3,}|!!!|\?\?\?\+?) ?[\w-]*(.*)$/;
 const INLINE_COMPONENTS = /^(?:Badge|Tag|Pill|Chip|Label|Link|Tooltip|Icon|Highlight|Code|InlineCode|Text|Anchor)$/;
 const PART_COMPONENTS = /Param|Field|Property|Attribute/;
@@ -69,6 +69,8 @@ function plainLine(line: string): string {
     return `\n${admonition[1] ?? ''}${title || kind}\n`;
   }
   const operation = /^\{% (?:swagger|openapi)[\w-]* /.test(line) ? htmlFor('', line)[0] : '';
+  const entry = /^\{\{[<%] ?[\w-]+ /.test(line) ? attribute(line, 'date') : undefined;
+  if (entry) return `\n## ${entry} ${attribute(line, 'title') ?? ''}\n`;
   if (operation) return `\n${operation}\n`;
   return line
     .replace(SHORTCODE, (_, name: string | undefined) => (/^deprecat/i.test(name ?? '') ? '(deprecated)' : ''))
@@ -85,7 +87,11 @@ function frontMatter(text: string): { head: string; body: string } {
   const title = field('title') && !/^\s*# /.test(body) ? `# ${field('title')}` : '';
   const isDeprecated = field('deprecated') === 'true' || /^deprecated/i.test(field('status'));
   const endpoint = /[A-Z]{3,6} \S*\/\S*/.exec(field('api|openapi'))?.[0] ?? '';
-  const facts = [field('date|published|publishedAt'), endpoint, isDeprecated ? 'Deprecated' : ''].join('\n\n');
+  const facts = [
+    field('date|published|publishedAt|publishDate|createdAt'),
+    endpoint,
+    isDeprecated ? 'Deprecated' : '',
+  ].join('\n\n');
   if (title) return { head: `${title}\n\n${facts}\n\n`, body };
   return {
     head: '',

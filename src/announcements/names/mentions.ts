@@ -2,7 +2,7 @@
 import type { Name } from '../../signals/look.js';
 import { endOf, holds, type Span } from '../prose/sentences.js';
 import { fitOf, isParameter, routeOf, routesIn, withoutBase, type Route } from './paths.js';
-import { goesOn, isPartOfLongerName, joinKeys, keyOf, productWords } from './spelling.js';
+import { goesOn, isPartOfLongerName, joinKeys, keyOf, ownWords, productWords } from './spelling.js';
 import { versionOf, versionsIn } from './versions.js';
 
 export interface Mention extends Span {
@@ -42,6 +42,9 @@ function isMeant(text: string, { start, end }: Span, { hasCapitals, before }: Sp
   const after = text.slice(end, end + 80);
   const isEveryday = hasCapitals && /^[a-z ]+$/.test(written) && text[start - 1] !== '`' && written !== text;
   if (before?.test(after) === false || (isEveryday && !CALLED_A_THING.test(after))) return false;
+  // `limit` is not the end of "Set Risk Limit".
+  const previous = /\b[A-Z]\w* $/.exec(text.slice(Math.max(0, start - 20), start))?.[0] ?? '';
+  if (!hasCapitals && /^[A-Z][a-z]+$/.test(written) && ownWords(previous).length > 0) return false;
   return !isPartOfLongerName(text, { start, end });
 }
 

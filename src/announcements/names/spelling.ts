@@ -12,7 +12,7 @@ const PLAIN_WORD = pattern`^(?:${THING}|${PART}|${anyOf(FILLERS, PREPOSITIONS, A
 const NO_PRODUCT = pattern`^(?:${anyOf(FILLERS, PREPOSITIONS)}|apis?|versions?|revisions?|releases?|endpoints?)$`;
 const VARIANT = pattern`^${anyOf(VARIANTS)}$`;
 const VERSION_BEFORE = /(?:^|[ (])v\d[\d.]* $/i;
-const VERSION_AFTER = /^s? \(?(?:API )?(?:beta )?(?:v|version )\d/i;
+const VERSION_AFTER = /^s? \(?(?:API )?(?:beta )?(?:v|versions? )\d/i;
 
 /** Case and separators are dropped, except that `4.1` is not `41`. */
 export function keyOf(text: string): string {
@@ -47,6 +47,8 @@ export function isPartOfLongerName(text: string, { start, end }: Span): boolean 
   // An id is complete as it stands, where a display name may have more words.
   if (/^[a-z][^ ]*[-_/.:]/.test(written) && !written.includes(' ')) return false;
   if (text[start - 1] === '`' && /^ [\w-][^`]*`/.test(after)) return true;
+  if (text[start - 1] === '"' && /^(?: [a-z]+){1,4}"/.test(after) && !/^ (?:endpoint|method|model)"/.test(after))
+    return true;
   const hasVersion = VERSION_BEFORE.test(text.slice(Math.max(0, start - 10), start)) || VERSION_AFTER.test(after);
   return (hasVersion && !/\bv\d|\d$/i.test(written)) || /^ v\d/i.test(after) || goesOn(text, end);
 }

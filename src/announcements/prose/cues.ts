@@ -83,7 +83,9 @@ const CONDITION = /^(?: \w+){0,3},? (?:if|when|unless|where|for) (?!§|all\b)/;
 const SUPPOSED = /\b(?:when|whenever|if|once) (?:an?|any) [\w -]{1,40}$/i;
 const OFFER = pattern`\b${anyOf(OFFERS)}(?: period)? $`;
 const REHEARSAL = /\b(?:brown-?out|blackout|temporarily)\b[^,;]*$/i;
-const HABIT = /\b(?:periodically|regularly|routinely|typically|usually|occasionally|sometimes|from time to time)\b/i;
+const ONE_PLACE = /^ (?:(?:on|with|for|at) XX|in (?:the )?(?:EU|EEA|UK|US|Europe|China)\b)/;
+const HABIT =
+  /\b(?:periodically|regularly|routinely|typically|usually|generally(?! available)|occasionally|sometimes|from time to time)\b/i;
 const NOUN_OR_VERB = /^(?:sunset(?:ting)?|shut-?(?:down|off)|decommission(?:ing)?)$/;
 const NO_OBJECT = pattern`^(?:$|[^ ]| ?[-–—~§(,.|&]| (?:${anyOf(PREPOSITIONS, VERBS, REPLACING)}|and|or|but|soon|\w+ly|next|later|please|instead|due|because|beginning|around|coming|alongside|along|this (?:year|month|week))\b)`;
 export const NOUN_TAIL =
@@ -177,13 +179,22 @@ const EXCEPTIONS: Readonly<Record<string, (cue: Cue, said: string) => boolean>> 
     /^as $/i.test(helpers) && /\b(?:mark|flag)/i.test(before),
   'an act that is the subject': ({ word, helpers, before, after }) =>
     word === 'removing' && !/\w/.test(before + helpers) && /^[^,:]{1,60} (?:is|are|will|can|does)\b/.test(after),
+  'a word such as "closing price"': ({ kind, word, helpers, before }, said) =>
+    kind === 'closing' && word.endsWith('ing') && helpers === '' && !before.endsWith("'re ") && !said.includes('§'),
+  'a mistake': ({ helpers }) => /\b(?:mistakenly|incorrectly|accidentally|erroneously)\b/i.test(helpers),
+  'in one place only': ({ kind, after }) => (kind === 'phrase' || kind === 'closing') && ONE_PLACE.test(after),
   'a rehearsal': (cue, said) =>
     REHEARSAL.test(said.slice(Math.max(0, cue.start - cue.sentence.start - 80), cue.start - cue.sentence.start)),
   'a fall in a number': ({ word, after }) => word.startsWith('drop') && /^ (?:from|by|to) \d/.test(after),
-  'a failure of some calls': ({ word, after }) => FAILS.test(word) && CONDITION.test(after),
+  'a failure of some calls': ({ word, before, after }) =>
+    FAILS.test(word) && (CONDITION.test(after) || /\bmust\b.* or\b/.test(before)),
   'the end of an offer': ({ word, before }) => /^ends?$/.test(word) && OFFER.test(before.slice(-30)),
   'what may happen to anything': ({ before }) => SUPPOSED.test(before.slice(-60)),
-  'a habit': (cue, said) => !said.includes('§') && HABIT.test(cue.before.slice(-40) + cue.helpers),
+  'a habit': (cue, said) =>
+    !said.includes('§') &&
+    (HABIT.test(cue.before.slice(-40) + cue.helpers) ||
+      cue.helpers === 'reach ' ||
+      (cue.kind === 'noun' && HABIT.test(cue.after.slice(0, 80)))),
   denied: (cue) => isDenied(cue) && !NOT_BEFORE.test(cue.after) && !isTakenBack(cue),
 };
 

@@ -4,6 +4,8 @@ import { anyOf, MONTHS } from '../../signals/vocabulary.js';
 export interface When {
   time: number;
   precision: 'day' | 'month';
+  /** The text that gives it, where that is another passage of the topic. */
+  borrowedFrom?: string;
 }
 
 export interface WrittenDate {
@@ -64,6 +66,9 @@ function later({ count = '', unit = '' }: Parts, { date }: Setting): When | null
   return wholeDay(date + amount * (/week/i.test(unit) ? 7 : 1) * DAY_MS);
 }
 
+const quarterOf = ({ year, quarter, end }: Parts): When =>
+  monthStart(Number(year), Number(quarter) * 3 - (end ? 1 : 3));
+
 const wholeDay = (time: number): When => ({ time: time - (time % DAY_MS), precision: 'day' });
 
 /** The forms that pages use and responses do not. Where two overlap, the earlier wins. */
@@ -79,16 +84,15 @@ const FORMS = (
       String.raw`(?:(?:early|mid|late)[ -])?${MONTH},?(?: of)?[ -]${YEAR}`,
       (p) => monthStart(Number(p.year), monthOf(p.month)),
     ],
-    [
-      String.raw`(?<end>end of )?Q(?<quarter>[1-4]),?(?: of)? ${YEAR}`,
-      (p) => monthStart(Number(p.year), Number(p.quarter) * 3 - (p.end ? 1 : 3)),
-    ],
+    [String.raw`(?<end>end of )?Q(?<quarter>[1-4]),?(?: of)? ${YEAR}`, quarterOf],
+    [String.raw`(?<end>end of )?${YEAR} ?Q(?<quarter>[1-4])`, quarterOf],
     [String.raw`end of ${YEAR}`, (p) => monthStart(Number(p.year), 11)],
     [String.raw`${MONTH} ${DAY}`, (p, setting) => nextSuch(monthOf(p.month), Number(p.day), setting)],
     [
       String.raw`${DAY}(?: of)? (?!may [a-z]{2,4} )${MONTH}`,
       (p, setting) => nextSuch(monthOf(p.month), Number(p.day), setting),
     ],
+    [String.raw`(?<count>\d{1,3}) (?<unit>days|weeks|months) from (?:today|now)`, later],
     [String.raw`today|(?<=effective )immediately`, (_, { date }) => (date === null ? null : wholeDay(date))],
     [String.raw`(?<=\bin )(?<count>\d{1,3}|one|two|three|four|five|six) (?<unit>days|weeks?|months?)(?! \()`, later],
   ] satisfies Form[]

@@ -3,6 +3,8 @@ import { hasPart, isGeneral, openingOf } from './phrases.js';
 import { slice, type Masked } from './sentences.js';
 import type { Claim } from './types.js';
 
+const RECOMMENDED = /^(?:(?:should|must|can) be used|(?:is|are) (?:recommended|preferred))\b/;
+
 const isNamed = ({ about }: Claim): boolean => about === 'named' || about === 'part';
 
 /** "This endpoint", where "it" or a bare tag could be about anything nearby. */
@@ -21,6 +23,9 @@ function onlyIntroduces(text: Masked, claim: Claim, later: readonly Claim[]): bo
 
 function resolved(text: Masked, claim: Claim, earlier: readonly Claim[]): Claim[] {
   if (isNamed(claim) || /\b(?:following|below|above)\b/i.test(slice(text.outer, claim.phrase))) return [claim];
+  // In "the deprecated versions", the word is an adjective, and stands for nothing that came before.
+  const isObject = claim.phrase.start >= claim.cue.end && claim.about === 'listed' && claim.isLabel && !claim.isNoun;
+  if (isObject && !/\b(?:them|these|those)\b/i.test(slice(text.words, claim.phrase))) return [claim];
   const isThis = saysThis(text, claim);
   const isAside = ({ cue }: Claim): boolean => /\b(?:which|that) $/.test(cue.before);
   const antecedent = earlier.findLast(
@@ -30,6 +35,7 @@ function resolved(text: Masked, claim: Claim, earlier: readonly Claim[]): Claim[
 
   const opening = openingOf(text);
   if (opening.end >= claim.phrase.start || isGeneral(slice(text.outer, opening))) return [claim];
+  if (RECOMMENDED.test(text.outer.slice(opening.end, opening.end + 30))) return [claim];
   const isPronoun = /^\W*(?:it|they)\b/i.test(slice(text.words, claim.phrase));
   if (!isThis && hasPart(text.outer.slice(opening.start, isPronoun ? claim.phrase.start : opening.end))) {
     return [{ ...claim, about: 'part' }];

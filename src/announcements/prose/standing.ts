@@ -19,7 +19,8 @@ const RESTRICTION = pattern`^${word(RESTRICTORS)} (?!§|the end|end of)`;
 const ASPECT = pattern`^${word(ASPECTS)}$`;
 const PART_KIND = pattern`^${word(PART_KINDS)}$`;
 /** After "Notes API", these name something that comes with it. */
-const OF_AN_API = /^(?:sdks?|librar(?:y|ies)|clients?|webhooks?|events?|scopes?|tools?|plugins?|reports?|objects?)$/i;
+const OF_AN_API =
+  /^(?:sdks?|librar(?:y|ies)|clients?|webhooks?|events?|scopes?|tools?|plugins?|reports?|objects?|models?)$/i;
 const SOME_OF = pattern`${word(QUANTIFIERS)} $`;
 const SOME_USE = pattern`${word(KINDS_OF_USE)} (?:\w+ )?(?:access|use|usage|requests?|calls?|traffic) `;
 /** "The endpoint for listing notes (", whose preposition leads to a description and to no owner. */
@@ -69,7 +70,8 @@ export function isWhole(text: Masked, phrase: Span, name: Named): boolean {
   const bracket = isPhraseBracketed ? null : bracketAt(text, name.end - 1);
   const inside = Math.min(bracket?.start ?? name.start, name.start);
   const outside = mask.slice(phrase.start, inside);
-  const before = outside.slice(outside.lastIndexOf(': ') + 1) + text.words.slice(inside, name.start);
+  const own = Math.max(outside.lastIndexOf(': '), outside.lastIndexOf(', and our '));
+  const before = outside.slice(own + 1) + text.words.slice(inside, name.start);
   if (
     (hasPreposition(before) && !(name.isPath && DESCRIBED_CALL.test(before.replace(/X$/, '')))) ||
     SOME_USE.test(before) ||

@@ -12,7 +12,7 @@ export const REPLACING = list`
   (?:replaced|superseded|succeeded|served|handled|powered) (?:by|with)
   (?:migrat|mov|switch|upgrad|updat|transition|redirect|rout|renam|point|chang|convert|map|fall)\w* (?:[^ ]+ ){0,6}?(?:to(?! be\b| (?:support|include|return|add)\b)|onto)
   (?<!(?:you|that|who|which|still|to|currently|not|the|of|in|longer) )use(?! of)
-  (?:recommend|suggest|consider|encourage|prefer|adopt|try|see|refer)\w*
+  (?:recommend|suggest|encourage|adopt)\w*|consider(?:ing)?|prefer(?:s|red)?|try(?:ing)?|see|refer
   replacements?|alternatives?|successors?|substitutes?|equivalents?
 `;
 

@@ -8,6 +8,7 @@ import { saysThis } from '../prose/pronouns.js';
 import { slice } from '../prose/sentences.js';
 import type { Passage } from '../types.js';
 import { definitionsOf, namesOf, namesOfTopic } from './definitions.js';
+import { isBadge } from './in-prose.js';
 import type { Reader, Topic } from './reading.js';
 import { meaningOf, type Ruling, type Scene } from './ruling.js';
 import { isOfWholeThing, subjectOf } from './topics.js';
@@ -120,7 +121,8 @@ function ownersOf(scene: Scene, passage: Passage, prose: Prose, claim: Claim): O
   if (isTitle && isTagged(prose, claim)) return ofTopic(topic, isOfWholeApi || (isGroup && claim.about !== 'part'));
   if (!isTitle && namesTopic(prose, claim, topic)) return ofTopic(topic, isOfWholeApi);
   if (coversPage(reader, passage, prose, claim)) return ofTopic(topic, true);
-  if (!isBanner(prose, claim, passage) || headsOtherNews(reader, passage)) return null;
+  if (!isBanner(prose, claim, passage) || headsOtherNews(reader, passage) || isBadge(reader, passage, claim))
+    return null;
   const isOfTopic = saysThis(prose, claim) || speaksForTopic(reader, passage, claim);
   return nearbyOwners(scene, passage) ?? (isOfTopic ? ofTopic(topic, isOfWholeApi) : null);
 }

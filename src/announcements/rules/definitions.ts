@@ -1,6 +1,7 @@
 // What a section of a reference page is about: the names in its title, and in the lines that define it.
 import type { Name } from '../../signals/look.js';
 import { routesIn } from '../names/paths.js';
+import { entryDateIn } from '../prose/dates.js';
 import { openingOf } from '../prose/phrases.js';
 import { holds } from '../prose/sentences.js';
 import { isReplacement, isWhole } from '../prose/standing.js';
@@ -57,6 +58,8 @@ function isDefinition(reader: Reader, passage: Passage): boolean {
 
 /** A topic's first definition, with the other forms of it that follow in one block of code. */
 export const definitionsOf = once((topic: Topic, reader: Reader): Passage[] => {
+  // A day's entry in a changelog is about many things, and defines none.
+  if (entryDateIn(topic.title, true) !== null) return [];
   const passages = topic.passages.slice(0, MAX_PASSAGES);
   const first = passages.findIndex((passage) => isDefinition(reader, passage));
   if (first < 0) return [];
@@ -66,13 +69,16 @@ export const definitionsOf = once((topic: Topic, reader: Reader): Passage[] => {
   return passages.slice(first, passages[first]?.kind !== 'code' ? first + 1 : end < 0 ? undefined : end);
 });
 
+const pathsIn = (scene: Scene, passage: Passage): Name[] =>
+  mentionsIn(scene, passage, lineOf(passage)).flatMap(({ name, isPath }) => (isPath ? name : []));
+
 const ownNames = once((topic: Topic, scene: Scene): Name[] => {
   const [first] = topic.passages;
   if (!first) return [];
   const ids = idsOf(topic);
   return [
     ...[topic.title, ...(ids.length === 1 ? ids : [])].flatMap((text) => namesOf(scene, first, text)),
-    ...definitionsOf(topic, scene.reader).flatMap((passage) => namesOf(scene, passage, lineOf(passage))),
+    ...definitionsOf(topic, scene.reader).flatMap((passage) => pathsIn(scene, passage)),
   ];
 });
 

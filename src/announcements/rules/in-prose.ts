@@ -27,11 +27,23 @@ function isNarrowedByText(reader: Reader, passage: Passage, claim: Claim): boole
   );
 }
 
+/** Release notes put a product and the badge "Deprecated" above the text that says which piece of it is. */
+export function isBadge(reader: Reader, passage: Passage, { cue, isLabel }: Claim): boolean {
+  const next = reader.topic(passage).passages[reader.index(passage) + 1];
+  if (passage.kind !== 'paragraph' || passage.date === null || !isLabel || cue.end < passage.text.length || !next)
+    return false;
+  const { claims } = reader.prose(next);
+  return claims.length > 0 && claims.every(({ about }) => about !== 'self');
+}
+
 /** What the text itself says of a name. Null where it says nothing either way. */
 export function meaningInText(reader: Reader, passage: Passage, prose: Prose, mention: Mention): Meaning | null {
   const around = prose.claims.filter(({ phrase }) => holds(phrase, mention));
   const own = around.filter(
-    (claim) => isWhole(prose, claim.phrase, mention) && !isNarrowedByText(reader, passage, claim),
+    (claim) =>
+      isWhole(prose, claim.phrase, mention) &&
+      !isNarrowedByText(reader, passage, claim) &&
+      !isBadge(reader, passage, claim),
   );
   const claim = own.findLast(({ revives }) => revives) ?? own.find(({ times }) => !times.floor) ?? own[0];
   if (claim) {
@@ -91,6 +103,9 @@ function meaningInList(reader: Reader, passage: Passage, prose: Prose, mention: 
   if (listing?.of !== 'endings')
     return only(listing?.of === 'parts' ? 'part' : listing?.of === 'replacements' ? 'replacement' : 'none');
   if (!isItemOf(prose, mention)) return only('unclear');
+  // In a list of methods, a service with code under it only groups them.
+  const isGroup = child?.text.startsWith('`') === true && !mention.isPath && !passage.text.startsWith('`');
+  if (isGroup && /\b(?:methods|endpoints|operations)\b/.test(listing.by)) return only('part');
   if (mention.isPath && child && namesPart(reader.prose(child), 0)) return only('part');
   const times = { ...listing.times, ...prose.times, ...dateBeside(prose, mention) };
   return { ...meaningOf(reader, passage, listing.claim, times), by: listing.by };

@@ -74,7 +74,8 @@ export const meaningOfRow = once((passage: Passage, reader: Reader): Meaning => 
       ...plainDate(reader, passage),
       ...row.times,
     });
-    return { ...meaning, by: cells.some(({ column }) => column === listing.by) ? undefined : listing.by };
+    const dating = endIn(listing.times) ? passage.leadIns.at(-1) : undefined;
+    return { ...meaning, by: cells.some(({ column }) => column === listing.by) ? dating : listing.by };
   }
   return { effect: row.state === 'live' ? 'live' : listing?.of === 'parts' ? 'part' : 'none', times: row.times };
 });

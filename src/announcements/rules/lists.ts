@@ -149,6 +149,17 @@ function offersReplacement(reader: Reader, passage: Passage): boolean {
     : isReplacement(reader.prose(passage), { start: text.length, end: text.length });
 }
 
+/** A heading that speaks of an ending lists its items and rows, but not all else that stands under it. */
+function headingLists(reader: Reader, passage: Passage, { claim }: Endings): boolean {
+  if (passage.kind === 'item' || passage.kind === 'row') return true;
+  if (passage.kind === 'heading') return !claim.isNoun || claim.cue.word.endsWith('s');
+  // A path in the text under "Deprecation notice" may only show where a field that is going belongs.
+  return (
+    (passage.kind !== 'code' || /^(?:[A-Z]+ |\/)/.test(passage.text)) &&
+    subjectOf(reader.topic(passage), reader) !== 'part'
+  );
+}
+
 /** The nearest lead-in or heading that says anything decides, and dates on the way up to it count. */
 export function listingOf(reader: Reader, passage: Passage): Listing | null {
   const leadInRole: Role = passage.cells ? 'table' : 'list';
@@ -162,6 +173,7 @@ export function listingOf(reader: Reader, passage: Passage): Listing | null {
   for (const { text, role, isBeyondTopic } of over) {
     const prose = reader.prose(passage, text);
     const listing = listingsBy(prose)[role];
+    if (listing?.of === 'endings' && role === 'heading' && !headingLists(reader, passage, listing)) return null;
     if (listing?.of === 'endings' && byColumn?.of !== 'parts') {
       return {
         ...listing,

@@ -1,7 +1,7 @@
 // One document as it is being read: its prose, rows and topics, each worked out once.
 import { anyOf, ENDING_NOUNS, ENDING_STATES, pattern } from '../../signals/vocabulary.js';
 import { proseOf, type Prose } from '../prose/claims.js';
-import { orderOf, type Setting } from '../prose/dates.js';
+import { entryDateIn, orderOf, type Setting } from '../prose/dates.js';
 import { wordsIn } from '../prose/phrases.js';
 import { AUXILIARIES, FILLERS, PREPOSITIONS, STOCK_HEADINGS, THING } from '../prose/words.js';
 import type { Passage } from '../types.js';
@@ -31,6 +31,13 @@ export function once<K extends object, A extends unknown[], V>(
     known.set(key, entry);
     return entry.value;
   };
+}
+
+/** A changelog may have a line with a date, and no heading, between one entry and the next. */
+function startsEntry({ passages }: Topic, { kind, text, date }: Passage): boolean {
+  const last = passages.at(-1);
+  const follows = last !== undefined && last.kind !== 'heading' && last.date !== null && last.date !== date;
+  return follows && kind === 'paragraph' && date !== null && entryDateIn(text, true) === date;
 }
 
 export class Reader {
@@ -102,6 +109,8 @@ export class Reader {
         if (!goesOn) parent?.sections.push(topic);
         open.push(goesOn ? parent : topic);
       }
+      const last = open.at(-1);
+      if (last && startsEntry(last, passage)) open[open.length - 1] = { ...last, passages: [], sections: [] };
       const topic = open.at(-1);
       if (topic) this.#places.set(passage, { topic, index: topic.passages.push(passage) - 1 });
       above = headings;

@@ -13,6 +13,7 @@ export interface Said {
 
 /** A topic that is longer than this is a whole changelog, and has no one subject. */
 const MAX_CLAIMS = 50;
+const MAX_PARAGRAPHS = 50;
 const ENDS_IN_THING = pattern`\b${THING}[ ~]*$`;
 
 export function isOfWholeThing({ prose, claim }: Said): boolean {
@@ -40,26 +41,32 @@ export const subjectOf = once((topic: Topic, reader: Reader): Said | 'part' | nu
   return wholes.find(({ claim }) => !claim.isLabel) ?? wholes.find(({ claim }) => claim.about === 'named') ?? null;
 });
 
+/** The claims whose dates hold for the whole topic. */
+function datedClaims(topic: Topic, reader: Reader): Said[] {
+  const wholes = claimsOf(topic, reader).filter(({ claim }) => claim.about !== 'part');
+  const isTitle = ({ prose }: Said): boolean => prose.text === topic.title;
+  const general = wholes.filter(
+    (said) =>
+      isTitle(said) || said.claim.about !== 'named' || (isOfWholeThing(said) && isUnnamed(said.prose, said.claim)),
+  );
+  // Under a title such as "Deprecation of the search endpoint", every sentence is about that.
+  const hasOneSubject = wholes.some((said) => isTitle(said) && said.claim.about === 'named');
+  const telling = hasOneSubject && !general.some(({ claim }) => endIn(claim.times)) ? wholes : general;
+  const moved = telling.filter(({ claim }) => claim.postpones && endIn(claim.times));
+  return moved.length > 0 ? moved : telling;
+}
+
 /** The dates that a topic gives to everything in it, where it gives only one of each kind. */
 export const timesOfTopic = once((topic: Topic, reader: Reader): Times => {
-  const all = claimsOf(topic, reader);
-  // Under a title such as "Deprecation of the search endpoint", every sentence is about that.
-  const hasOneSubject = all.some(({ prose, claim }) => prose.text === topic.title && claim.about === 'named');
-  const general = all.filter((said) => {
-    const { prose, claim } = said;
-    return (
-      claim.about !== 'part' &&
-      (prose.text === topic.title || claim.about !== 'named' || (isOfWholeThing(said) && isUnnamed(prose, claim)))
-    );
-  });
-  const isUndated = !general.some(({ claim }) => endIn(claim.times));
-  const telling = hasOneSubject && isUndated ? all.filter(({ claim }) => claim.about !== 'part') : general;
-  const moved = telling.filter(({ claim }) => claim.postpones && endIn(claim.times));
-  const loose = topic.passages.filter(({ kind }) => kind === 'paragraph').map((passage) => reader.prose(passage).times);
-  const given = [...(moved.length > 0 ? moved : telling).map(({ claim }) => claim.times), ...loose];
+  const paragraphs = topic.passages.filter(({ kind }) => kind === 'paragraph');
+  if (paragraphs.length > MAX_PARAGRAPHS) return {};
+  const given = [
+    ...datedClaims(topic, reader).map(({ prose, claim }) => ({ text: prose.text, times: claim.times })),
+    ...paragraphs.map((passage) => reader.prose(passage)),
+  ];
   const times: Times = {};
   for (const kind of ['sunset', 'deadline', 'deprecated'] as const) {
-    const found = given.flatMap((each) => each[kind] ?? []);
+    const found = given.flatMap(({ text, times: { [kind]: when } }) => (when ? { ...when, borrowedFrom: text } : []));
     const days = found.filter(({ precision }) => precision === 'day');
     const [first, ...rest] = days.length > 0 ? days : found;
     if (first && rest.every(({ time }) => time === first.time)) times[kind] = first;
