@@ -1,5 +1,4 @@
-import { createRequire } from 'node:module';
-import type * as Feedsmith from 'feedsmith';
+import { parseFeed } from 'feedsmith';
 import { findDates } from '../../signals/dates.js';
 import { safeUrl } from '../../signals/links.js';
 import { isList, isObject } from '../../signals/values.js';
@@ -39,8 +38,6 @@ function withoutDeclarations(xml: string): string {
 const withCategories = (xml: string): string => xml.replace(/<type>(\w{1,30})<\/type>/g, '<category>$1</category>');
 
 function entriesOf(source: unknown): FeedEntry[] {
-  // Loading it takes longer than reading most pages, and each document is read in a thread of its own.
-  const { parseFeed } = createRequire(import.meta.url)('feedsmith') as typeof Feedsmith;
   const { format, feed } = parseFeed(source);
   switch (format) {
     case 'atom':
