@@ -82,6 +82,7 @@ test.each([
   ['heron-2 will be retired on 30 June, 2027.', DAY],
   ['heron-2 is now considered legacy and is no longer recommended; it will be removed in a future release.', 'undated'],
   ['heron-2 is obsolete.', 'undated'],
+  ['We recommend an update, as heron-2 is deprecated.', 'undated'],
   ['heron-2 has reached end of life.', 'undated'],
   ['heron-2 will be removed soon.', 'undated'],
   ["We've removed the heron-2 model.", 'undated'],

@@ -9,7 +9,7 @@ export interface Named extends Span {
 }
 
 const REPLACEMENTS = every(REPLACEMENT);
-const CLOSES_REPLACEMENT = /[.;] |\b(?:instead of|rather than|from|before|because|since)\b/;
+const CLOSES_REPLACEMENT = /[.;] |, as |\b(?:instead of|rather than|from|before|because|since)\b/;
 const justBefore = (words: readonly string[]): RegExp =>
   pattern`${word(words)}(?: (?!and\b)[\w-]+){0,3} (?:[("]|${word(METHODS)} )?$`;
 const NEW_BEFORE = justBefore(NEWER);
