@@ -27,7 +27,7 @@ const DIVIDER = String.raw`[:;|](?= |$)| [-–—]{1,2} |[–—]`;
 export const REPLACEMENT = String.raw`${word(REPLACING)}|${ARROW}`;
 
 const DIVIDERS = every(DIVIDER);
-const CLAUSE_OPENERS = every(String.raw`${DIVIDER}|, (?:so|but|whereas) (?=\S)`);
+const CLAUSE_OPENERS = every(String.raw`${DIVIDER}|, (?:so|but|whereas) (?=\S)|, as (?=the old |XX|[a-z][\w-]*\d)`);
 const ALL_VERBS = every(word(VERBS));
 const NOUN_OPENERS = every(`${DIVIDER}|${word(VERBS, PREPOSITIONS)}`);
 const CLAUSE_JOINS = every(
