@@ -52,9 +52,12 @@ export async function announcements() {
     await fetch(`${url}/healthz`);
     slowest = Math.max(slowest, performance.now() - startedAt);
     await sleep(10);
-    return run.output.includes('pages: heron-');
+    return run.output.includes('"api":"pages"');
   });
   run.child.kill();
   const { peak } = await run.ended;
-  report('  the slowest /healthz while the daemon takes that in', `${slowest.toFixed(0)} ms (peak ${peak.toFixed(0)} MB)`);
+  report(
+    '  the slowest /healthz while the daemon takes that in',
+    `${slowest.toFixed(0)} ms (peak ${peak.toFixed(0)} MB)`,
+  );
 }

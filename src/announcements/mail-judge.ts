@@ -38,9 +38,9 @@ function hearsayOf({ senders, names }: Claimant, letters: readonly Letter[], now
 }
 
 function opinionOf({ api, senders, names }: Claimant, { from, passed, passages }: Letter, now: number): Opinion {
-  const { verdicts, leads } = judge(passages, { names, now });
+  const { verdicts, leads } = judge(passages, { names, api, now });
   // A name with no id makes a lead where it would make a finding.
-  const doubted = judge(passages, { names: names.map((name) => ({ ...name, id: null })), now }).leads;
+  const doubted = judge(passages, { names: names.map((name) => ({ ...name, id: null })), api, now }).leads;
   const keys = doubted.map(({ key }) => key);
   if (senders.some((sender) => isVouchedFor(sender, from, passed)))
     return { api, isVerified: true, hasFinding: verdicts.some(({ notices }) => notices.length > 0), leads, keys };

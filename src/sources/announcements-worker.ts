@@ -1,5 +1,5 @@
 // Runs in a thread of its own, so that parsing a large page stalls neither probes nor pages.
-import { parentPort, workerData } from 'node:worker_threads';
+import { parentPort } from 'node:worker_threads';
 import { judge, type Options } from '../announcements/judge.js';
 import { isMail, readMail } from '../announcements/mail.js';
 import { passagesOf } from '../announcements/passages.js';
@@ -25,10 +25,13 @@ async function passagesFor({ from, section }: Task): Promise<Passage[]> {
   return passages;
 }
 
-const task = workerData as Task;
-try {
-  const { verdicts, leads } = judge(await passagesFor(task), task);
-  parentPort?.postMessage({ verdicts, leads } satisfies Said);
-} catch (error) {
-  parentPort?.postMessage({ error: messageOf(error) });
+async function perform(task: Task): Promise<Said | { error: string }> {
+  try {
+    const { verdicts, leads } = judge(await passagesFor(task), task);
+    return { verdicts, leads };
+  } catch (error) {
+    return { error: messageOf(error) };
+  }
 }
+
+parentPort?.on('message', (task: Task) => void perform(task).then((result) => parentPort?.postMessage(result)));

@@ -6,7 +6,7 @@ import type { Task, TaskResult } from './description-worker.js';
 import { costOf, memoryLimit, tooLarge } from './headroom.js';
 import { readerStamp } from './reader-stamp.js';
 import type { Context } from './types.js';
-import { inWorker } from './worker.js';
+import { inFreshWorker } from './worker.js';
 
 /** A smaller description cannot be what ended the process, and must not turn blind over a restart. */
 const HARMLESS = MIB;
@@ -47,7 +47,7 @@ export async function parseOnRecord(
   if (earlier && isHeld(earlier, clock())) return { error: heldBecause(earlier) };
 
   const attempt: Attempt = { key, at: clock(), count: (earlier?.count ?? 0) + 1 };
-  const result = await inWorker<TaskResult>('description-worker.js', task, (room) => {
+  const result = await inFreshWorker<TaskResult>('description-worker.js', task, (room) => {
     // Before the thread gets its copy of the text.
     const cost = 'text' in task.source ? costOf(task.source.text) : 0;
     if (cost > room) return tooLarge(cost);

@@ -1,5 +1,5 @@
 // Runs in a thread of its own, so that parsing mail stalls neither probes nor pages.
-import { parentPort, workerData } from 'node:worker_threads';
+import { parentPort } from 'node:worker_threads';
 import { judgeLetters, type Heard } from '../announcements/mail-judge.js';
 import { letterOf, type Letter } from '../announcements/mail-letters.js';
 import { readMessages } from '../announcements/mail.js';
@@ -38,4 +38,4 @@ async function perform(task: Task): Promise<Parsed[] | Heard> {
   return results;
 }
 
-parentPort?.postMessage(await perform(workerData as Task));
+parentPort?.on('message', (task: Task) => void perform(task).then((result) => parentPort?.postMessage(result)));

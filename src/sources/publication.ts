@@ -43,7 +43,7 @@ export async function readPublication(
     contact,
   });
   const parse = async (from: Task['from'], validators: Validators, contact: Look['contact']): Promise<Outcome> => {
-    const task: Task = { from, section, about, names, now: context.clock() };
+    const task: Task = { from, section, about, names, api: context.watch.info.api, now: context.clock() };
     const said = await inWorker<Said>('announcements-worker.js', task);
     return 'error' in said ? fail({ kind: 'other', reason: said.error }, contact) : { said, validators, contact };
   };

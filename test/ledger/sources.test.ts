@@ -22,6 +22,12 @@ async function watching(text, api = {}, config = {}, reply = {}) {
 }
 
 describe('a lead that cannot wait for the report is told at once', () => {
+  test('where it is about the whole API, even one with no names', async () => {
+    const { w, publish } = await watching('', { probes: undefined });
+    await publish(ending('The Billing API'));
+    expect(w.news()).toEqual(['lead']);
+  });
+
   test('where its date comes first', async () => {
     const { w, publish } = await watching('', {}, { report: true });
     await publish(ending('Our legacy feeds', '8 January 2027') + ending('The CSV export', '8 March 2027'));
