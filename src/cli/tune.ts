@@ -14,12 +14,13 @@ export function tune(isDaemon: boolean): void {
     '--no-wasm-dynamic-tiering',
     // Deep inlining costs more to compile than a round of looks gains from it.
     '--max-inlined-bytecode-size-cumulative=200',
+    '--no-turbo-inline-array-builtins',
     // Looks are slow enough to seem long-lived, and would then be allocated where garbage is rarely collected.
     '--no-allocation-site-pretenuring',
     // With memory to spare, the heap would grow to four times what it holds.
     '--heap-growing-percent=50',
-    // The young generation would grow by 30 MB in the first round.
-    ...(isDaemon ? ['--semi-space-growth-factor=1'] : []),
+    // A daemon's young generation would grow by 30 MB in the first round. A single run is better off with that at once.
+    `--semi-space-growth-factor=${isDaemon ? 1 : 16}`,
   ];
   for (const flag of flags) setFlagsFromString(flag);
 }

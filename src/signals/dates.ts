@@ -105,6 +105,9 @@ function numericDate(value: string): number | null | undefined {
 
 /** Reads a value that should be a date and nothing else. Of several dates, the earliest counts. */
 export function parseDate(raw: string): number | null {
+  // Nearly every one is an HTTP date in its standard form, which needs none of the patterns.
+  const standard = raw.endsWith(' GMT') ? new Date(raw) : undefined;
+  if (standard?.toUTCString() === raw) return plausible(standard.getTime());
   const value = raw
     .trim()
     .replace(/^(["'])(.*)\1$/, '$2')

@@ -52,7 +52,9 @@ function membersOf(object: JsonObject): Member[] {
 }
 
 function textsUnder(name: RegExp, members: Member[]): string[] {
-  return members.flatMap(([key, value]) => (name.test(key) && typeof value !== 'object' ? wordsOf(textOf(value)) : []));
+  return members
+    .filter(([key, value]) => typeof value !== 'object' && name.test(key))
+    .map(([, value]) => wordsOf(textOf(value)));
 }
 
 function textOf(value: unknown): string {

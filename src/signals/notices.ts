@@ -80,6 +80,8 @@ export function oneLine(text: string, limit = MAX_TEXT): string {
 
 /** Makes a reading fit to keep. Secrets go before the text is cut short, so that no half of one is left. */
 export function tidy(reading: Reading, redact: (text: string) => string): Reading {
+  const { notices, refusal, blind, remarks, passedOver, requestId } = reading;
+  if (notices.length + passedOver.length === 0 && !refusal && !blind && !remarks && !requestId) return reading;
   const clean = (text: string, limit?: number): string => oneLine(redact(text), limit);
   const evidence = (item: Evidence): Evidence => ({
     ...item,

@@ -57,42 +57,59 @@ function refusalOf(clues: Clue[], links: Refusal['links'], last: Scene, isWhole:
   };
 }
 
-/** Request and response in, evidence out. Signals count on any status and on every hop. */
-export function readSignals(exchange: Exchange, rules: Rules, now: number): Reading {
-  const { request, hops, body, bodyFault, failure } = exchange;
-  const scenes = hops.map((hop, index): Scene => {
-    const content = bodyOf(index === hops.length - 1 ? body : '');
-    return { request, hop, ...content, failed: hop.status >= 400 || reportsFailure(content, hop.url), rules, now };
-  });
-  const clues = scenes
-    .flatMap((scene, index) =>
-      DIALECTS.flatMap((dialect) => dialect(scene)).map((clue) =>
-        hops.length > 1 ? { ...clue, hop: index + 1 } : clue,
-      ),
-    )
-    .map((clue): Clue =>
-      isIgnored(clue, rules.ignore)
-        ? { ...clue, role: 'passed', note: 'the probe file ignores it', taught: true }
-        : clue,
-    )
-    .concat(declaredClues(rules));
+/** Plain loops, since this runs at every look and mostly finds nothing. */
+function cluesIn(scenes: readonly Scene[], { ignore }: Rules): Clue[] {
+  const clues: Clue[] = [];
+  for (const [index, scene] of scenes.entries()) {
+    for (const dialect of DIALECTS) {
+      for (const found of dialect(scene)) {
+        const clue = scenes.length > 1 ? { ...found, hop: index + 1 } : found;
+        const isPassed = isIgnored(clue, ignore);
+        clues.push(isPassed ? { ...clue, role: 'passed', note: 'the probe file ignores it', taught: true } : clue);
+      }
+    }
+  }
+  return clues;
+}
+
+type Found = Pick<Reading, 'notices' | 'refusal' | 'passedOver'>;
+
+function foundIn(clues: readonly Clue[], last: Scene | undefined, isWhole: boolean): Found {
+  if (clues.length === 0) return { notices: [], refusal: null, passedOver: [] };
   const inRole = (role: Clue['role']): Clue[] => clues.filter((clue) => clue.role === role);
   const [refusals, links] = [inRole('refusal'), inRole('link')];
   const dated = refusals.filter((clue) => typeof (clue.sunsetAt ?? clue.deprecatedAt) === 'number');
   const notices = noticesOf([...inRole('notice'), ...dated], links);
   const unused =
     notices.length + refusals.length > 0 ? [] : links.map((clue) => ({ ...clue, note: 'a link alone is no notice' }));
-  const last = scenes.at(-1);
-  const format = last ? formatOf(last) : null;
-  const noticed = inRole('notice').some(({ source }) => source !== 'probe file');
+  const isRefused = last !== undefined && refusals.length > 0;
   return {
     notices,
-    refusal:
-      last && refusals.length > 0
-        ? refusalOf(refusals, linksOf([...refusals, ...links, ...notices]), last, !bodyFault)
-        : null,
-    blind: refusals.length === 0 ? blindnessOf(exchange, last, noticed) : null,
+    refusal: isRefused ? refusalOf(refusals, linksOf([...refusals, ...links, ...notices]), last, isWhole) : null,
     passedOver: evidenceOf([...inRole('passed'), ...unused], MAX_PASSED_OVER),
+  };
+}
+
+function sceneOf({ request }: Exchange, hop: Hop, body: string, rules: Rules, now: number): Scene {
+  const content = bodyOf(body);
+  const { text, json, xml } = content;
+  return { request, hop, text, json, xml, failed: hop.status >= 400 || reportsFailure(content, hop.url), rules, now };
+}
+
+/** Request and response in, evidence out. Signals count on any status and on every hop. */
+export function readSignals(exchange: Exchange, rules: Rules, now: number): Reading {
+  const { request, hops, body, bodyFault, failure } = exchange;
+  const scenes = hops.map((hop, index) => sceneOf(exchange, hop, index === hops.length - 1 ? body : '', rules, now));
+  const last = scenes.at(-1);
+  const seen = cluesIn(scenes, rules);
+  const { notices, refusal, passedOver } = foundIn([...seen, ...declaredClues(rules)], last, !bodyFault);
+  const format = last ? formatOf(last) : null;
+  const noticed = seen.some(({ role }) => role === 'notice');
+  return {
+    notices,
+    refusal,
+    blind: refusal ? null : blindnessOf(exchange, last, noticed),
+    passedOver,
     status: failure ? null : (last?.hop.status ?? null),
     format,
     partial: bodyFault !== undefined || request.method === 'HEAD' || (format === 'json' && last?.json === undefined),

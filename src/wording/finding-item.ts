@@ -104,7 +104,7 @@ function factsOf(alerts: Alerts, isOver: boolean, dates: Dates): Item['facts'] {
   return facts;
 }
 
-function titleOf(alerts: Alerts, dates: Dates): string {
+export function titleOf(alerts: Alerts, dates: Dates): string {
   const [first] = alerts;
   const { kind, probe, finding } = first;
   const count = alerts.length;

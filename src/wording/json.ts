@@ -3,8 +3,9 @@ import { DAY, iso } from '../lifecycle/time.js';
 import type { Dismissal } from '../lifecycle/types.js';
 import type { FindingView } from '../lifecycle/view.js';
 import type { Dates } from './dates.js';
-import { itemOf } from './items.js';
-import { probePath, stepName } from './phrases.js';
+import { titleOf } from './finding-item.js';
+import { leadItem } from './items.js';
+import { concernPath, probePath, stepName } from './phrases.js';
 import { remarksOn } from './remarks.js';
 import { isFinding, isOwn, type Alert, type Voice } from './types.js';
 
@@ -53,8 +54,11 @@ export function findingJson(finding: FindingView, dates: Dates): Record<string, 
 
 export function alertJson(alert: Alert, voice: Voice, dates: Dates): Record<string, unknown> {
   if (isOwn(alert)) return { kind: alert.kind, summary: alert.title, detail: alert.detail };
-  const { title, page } = itemOf([isFinding(alert) ? { ...alert, joined: undefined } : alert], voice, dates);
-  if (!isFinding(alert)) return { kind: alert.kind, summary: title, page, lead: leadJson(alert.lead) };
+  if (!isFinding(alert)) {
+    const { title, page } = leadItem(alert.lead, voice, dates);
+    return { kind: alert.kind, summary: title, page, lead: leadJson(alert.lead) };
+  }
+  const pageAt = (path: string): string | null => voice.publicUrl && `${voice.publicUrl}/${path}`;
   const { kind, step, reminder, moved, probe, finding, concern } = alert;
   const { id, api, method, url, owner } = probe;
 
@@ -62,9 +66,9 @@ export function alertJson(alert: Alert, voice: Voice, dates: Dates): Record<stri
     kind,
     step: step === null ? null : stepName(step),
     reminder,
-    summary: title,
-    page: voice.publicUrl && `${voice.publicUrl}/${probePath(id)}`,
-    concern: concern ? { id: concern.id, size: concern.size, page } : null,
+    summary: titleOf([{ ...alert, joined: undefined }], dates),
+    page: pageAt(probePath(id)),
+    concern: concern ? { id: concern.id, size: concern.size, page: pageAt(concernPath(concern.id)) } : null,
     joined: alert.joined ?? false,
     probe: { id, api, method, url, owner },
     ...(moved && { previousSunsetAt: iso(moved.from) }),

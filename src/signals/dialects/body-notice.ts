@@ -121,8 +121,9 @@ function atTopLevel(json: JsonObject, { hop }: Scene): Clue[] {
   // Where the payload has a key of its own, everything beside it is envelope.
   const isWrapper = !('id' in json) && !('name' in json) && typeof json.data === 'object';
   const isRecord = 'id' in json || ('name' in json && !('data' in json)) || ('kind' in json && 'apiVersion' in json);
-  return Object.entries(json).flatMap(([key, value]): Clue[] => {
-    if (!/^_|meta|extens|warn|deprecat|notice|message|sunset|api/i.test(key)) return [];
+  const keys = Object.keys(json).filter((key) => /^_|meta|extens|warn|deprecat|notice|message|sunset|api/i.test(key));
+  return keys.flatMap((key): Clue[] => {
+    const value = json[key];
     const name = wordsOf(key);
     const marked = key.startsWith('_') || name.startsWith('api ');
     if (ENVELOPE.test(name) || (marked && /^(?:api|info|lifecycle|debug)$/.test(name) && isObject(value))) {

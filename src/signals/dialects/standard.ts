@@ -20,11 +20,11 @@ function readDeprecation(value: string): Facts {
 
 /** `Deprecation` (RFC 9745 and its drafts) and `Sunset` (RFC 8594). */
 export function standardHeaders({ hop }: Scene): Clue[] {
-  return hop.headers.flatMap(([name, value]): Clue[] => {
-    if (name !== 'deprecation' && name !== 'sunset') return [];
+  const own = hop.headers.filter(([name]) => name === 'deprecation' || name === 'sunset');
+  return own.map(([name, value]): Clue => {
     const seen = { source: headerSource(name), value };
-    if (value.split(',', 4).every(isFalse)) return [{ role: 'passed', ...seen, note: 'its value says no' }];
+    if (value.split(',', 4).every(isFalse)) return { role: 'passed', ...seen, note: 'its value says no' };
     const facts = name === 'sunset' ? { ...readNamedValue('sunsetAt', value), subject: null } : readDeprecation(value);
-    return [{ role: 'notice', ...seen, ...facts }];
+    return { role: 'notice', ...seen, ...facts };
   });
 }

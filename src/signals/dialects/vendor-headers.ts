@@ -67,6 +67,7 @@ function judge(name: string, value: string, denied: boolean): Verdict | null {
 /** Home-made headers, known by what their names are about. */
 export function vendorHeaders({ hop, request }: Scene): Clue[] {
   const candidates = hop.headers.filter(([name]) => OF_INTEREST.test(name));
+  if (candidates.length === 0) return [];
   const denied = candidates.some(([name, value]) => /deprecat(?:ed|ion)$/.test(name) && isFalse(value));
   const sent = new Set(Object.keys(request.headers).map((name) => name.toLowerCase()));
   return candidates.flatMap(([name, value]): Clue[] => {
