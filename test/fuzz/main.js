@@ -5,7 +5,8 @@ import { documents, mails } from './documents.js';
 import { responses } from './responses.js';
 
 const [runs = 200_000, seed = 1, only] = process.argv.slice(2);
-const shortened = (_, value) => (typeof value === 'string' && value.length > 400 ? `${value.slice(0, 300)}…${value.slice(-100)}` : value);
+const shortened = (_, value) =>
+  typeof value === 'string' && value.length > 400 ? `${value.slice(0, 300)}…${value.slice(-100)}` : value;
 
 for (const [name, { arbitrary, share, slow, read }] of Object.entries({ responses, documents, mails })) {
   if (only && only !== name) continue;
@@ -22,5 +23,7 @@ for (const [name, { arbitrary, share, slow, read }] of Object.entries({ response
     console.log(result.errorInstance, JSON.stringify(result.counterexample, shortened));
     process.exitCode = 1;
   }
-  console.log(`${result.numRuns} ${name}, seed ${seed}: ${result.failed ? 'failed' : 'no fault'}; the slowest took ${Math.round(slowest)} ms of CPU`);
+  console.log(
+    `${result.numRuns} ${name}, seed ${seed}: ${result.failed ? 'failed' : 'no fault'}; the slowest took ${Math.round(slowest)} ms of CPU`,
+  );
 }

@@ -52,16 +52,16 @@ export const PIECES = [
 
 /** Text made of the given pieces, and now and then of anything. */
 export function textOf(pieces, maxLength = 14) {
-const phrase = fc.array(fc.constantFrom(...pieces), { maxLength }).map((parts) => parts.join(''));
-// Long runs of one phrase are what makes a pattern backtrack.
-const flood = fc
-  .tuple(phrase, phrase, phrase)
-  .map(([head, unit, tail]) => head + unit.repeat(60_000 / (unit.length || 1)) + tail);
-return fc.oneof(
-  { weight: 60, arbitrary: phrase },
-  { weight: 8, arbitrary: fc.string({ unit: 'binary' }) },
-  { weight: 1, arbitrary: flood },
-);
+  const phrase = fc.array(fc.constantFrom(...pieces), { maxLength }).map((parts) => parts.join(''));
+  // Long runs of one phrase are what makes a pattern backtrack.
+  const flood = fc
+    .tuple(phrase, phrase, phrase)
+    .map(([head, unit, tail]) => head + unit.repeat(60_000 / (unit.length || 1)) + tail);
+  return fc.oneof(
+    { weight: 60, arbitrary: phrase },
+    { weight: 8, arbitrary: fc.string({ unit: 'binary' }) },
+    { weight: 1, arbitrary: flood },
+  );
 }
 
 export const text = textOf(PIECES);

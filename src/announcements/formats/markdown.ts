@@ -35,6 +35,13 @@ const parser = new Marked({
     // Emphasis means nothing here, and indentation is far more often layout than code.
     emStrong: () => undefined,
     code: () => undefined,
+    // The parser's own rule weighs every later `~` against each one. The next `~~` closes it here, or nothing does.
+    del(source) {
+      const end = source.startsWith('~~') ? source.indexOf('~~', 2) : -1;
+      const text = source.slice(2, end);
+      if (end < 3 || text.trim() !== text) return undefined;
+      return { type: 'del', raw: `~~${text}~~`, text, tokens: this.lexer.inlineTokens(text) };
+    },
   },
   renderer: {
     html: ({ text }) => withKnownTags(text),
@@ -118,7 +125,7 @@ function* piecesOf(lines: readonly string[]): Generator<string> {
   yield piece;
 }
 
-/** The parser looks for the end of each `~~`, `<!--` or `<?` as far as its paragraph goes, so a long one is cut up. */
+/** The parser looks for the end of each `<!--` or `<?` as far as its paragraph goes, so a long one is cut up. */
 class BoundedLexer extends Lexer {
   override inlineTokens(text: string, tokens: Token[] = []): Token[] {
     for (let start = 0; start < text.length;) {

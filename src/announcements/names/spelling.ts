@@ -14,16 +14,18 @@ const VARIANT = pattern`^${anyOf(VARIANTS)}$`;
 const VERSION_BEFORE = /(?:^|[ (])v\d[\d.]* $/i;
 const VERSION_AFTER = /^s? \(?(?:API )?(?:beta )?(?:v|versions? )\d/i;
 
+const isOneNumber = (key: string, next: string): boolean => /\d/.test(key.slice(-1)) && /^\d/.test(next);
+
 /** Case and separators are dropped, except that `4.1` is not `41`. */
 export function keyOf(text: string): string {
   const lower = text.toLowerCase();
   if (/^[a-z]*$/.test(lower)) return lower;
   const pieces = lower.replaceAll('+', 'plus').match(/[\p{L}\d!]+/gu) ?? [];
-  return pieces.reduce(joinKeys, '');
+  // Each is joined to its neighbour alone, since looking at the end of a growing key would copy it every time.
+  return pieces.map((piece, index) => (isOneNumber(pieces[index - 1] ?? '', piece) ? `.${piece}` : piece)).join('');
 }
 
-export const joinKeys = (key: string, next: string): string =>
-  /\d/.test(key.slice(-1)) && /^\d/.test(next) ? `${key}.${next}` : key + next;
+export const joinKeys = (key: string, next: string): string => (isOneNumber(key, next) ? `${key}.${next}` : key + next);
 
 const lowerWords = (text: string): string[] => text.toLowerCase().match(/[\p{L}\d]+/gu) ?? [];
 

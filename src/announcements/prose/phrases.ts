@@ -58,7 +58,8 @@ export const isPartWord = (each: string): boolean => PART_WORD.test(each);
 /** Whether a phrase names nothing in particular, as "these endpoints" does. */
 export const isGeneral = (phrase: string): boolean => wordsIn(phrase).every(isGeneralWord);
 export const hasPart = (phrase: string): boolean => wordsIn(phrase).some(isPartWord);
-export const hasPreposition = (phrase: string): boolean => PREPOSITION.test(withoutCarriers(phrase));
+export const hasPreposition = (phrase: string): boolean =>
+  PREPOSITION.test(phrase) && PREPOSITION.test(withoutCarriers(phrase));
 
 /** Where a clause starts, after any label, and any phrase such as "On 1 May,". */
 function clauseStart(text: string): number {
@@ -129,7 +130,8 @@ export function openingOf({ outer }: Masked, start = 0): Span {
 
 /** A phrase up to its first preposition, after which it only says where the thing belongs. */
 export function headOf(mask: string, { start, end }: Span): Span {
-  const at = withoutCarriers(mask.slice(start, end)).search(PREPOSITION);
+  const phrase = mask.slice(start, end);
+  const at = PREPOSITION.test(phrase) ? withoutCarriers(phrase).search(PREPOSITION) : -1;
   return span(start, at < 0 ? end : start + at);
 }
 
