@@ -29,6 +29,8 @@ test.each(versions)('a %s database opens whole, and what it still owed is delive
   hook.refuse = ({ method }) => method === 'GET' && {};
   expect((await files.cli(`run --once ${new URL(hook.url).origin}`)).code).toBe(0);
   expect(
-    hook.messages.flatMap(({ type, alerts }) => alerts?.map(({ kind, probe }) => `${kind} ${probe.id}`) ?? type).sort(),
+    hook.messages
+      .flatMap(({ type, alerts }) => alerts?.map(({ kind, probe, lead }) => `${kind} ${(probe ?? lead).id}`) ?? type)
+      .sort(),
   ).toEqual(owed);
 });
