@@ -7,7 +7,8 @@ import { T0, world } from '../support/world.js';
 const STEP = 6 * HOUR;
 const ENDPOINTS = 3;
 /** The ladder has 19 messages, and gone 7 more and then one a week. */
-const mostMessages = ({ shutdown }) => 19 + (shutdown === Infinity ? 0 : 7 + Math.ceil(Math.max(0, T0 + 365 * DAY - shutdown) / (7 * DAY)));
+const mostMessages = ({ shutdown }) =>
+  19 + (shutdown === Infinity ? 0 : 7 + Math.ceil(Math.max(0, T0 + 365 * DAY - shutdown) / (7 * DAY)));
 const LADDER = [
   ['detected', Infinity],
   ['90 days left', 90],
@@ -58,18 +59,28 @@ test.each([1, 2, 3])(
     const rounds = new Map();
     const provider = await serve(({ url }) => {
       const index = url.split('/')[1];
-      if (rounds.get(index)?.at !== clock.w.now) rounds.set(index, { at: clock.w.now, reply: stories[index].reply(clock.w.now) });
+      if (rounds.get(index)?.at !== clock.w.now)
+        rounds.set(index, { at: clock.w.now, reply: stories[index].reply(clock.w.now) });
       return rounds.get(index).reply;
     });
     const boxes = [await inbox(), await inbox()];
     const channels = Object.fromEntries(boxes.map(({ url }, index) => [`hook${index}`, { type: 'webhook', url }]));
     const w = (clock.w = await world(
-      { apis: stories.map(({ name }, index) => ({ name, probes: Array.from({ length: index % 4 === 1 ? ENDPOINTS : 1 }, (_, each) => `${provider.url}/${index}/e${each}`) })) },
+      {
+        apis: stories.map(({ name }, index) => ({
+          name,
+          probes: Array.from(
+            { length: index % 4 === 1 ? ENDPOINTS : 1 },
+            (_, each) => `${provider.url}/${index}/e${each}`,
+          ),
+        })),
+      },
       { schedule: '6h', channels },
     ));
     const downUntil = [0, 0];
     boxes.forEach((box, index) => (box.refuse = () => w.now < downUntil[index] && { status: 500 }));
-    const heard = (box, api) => box.messages.flatMap(({ alerts }) => alerts.filter(({ probe }) => probe?.api === api && probe.id.endsWith('e0')));
+    const heard = (box, api) =>
+      box.messages.flatMap(({ alerts }) => alerts.filter(({ probe }) => probe?.api === api && probe.id.endsWith('e0')));
 
     while (w.now < T0 + 365 * DAY) {
       if (random() < 0.02) await w.restart(random() < 0.3 ? Math.floor(random() * 20) * STEP : 0);
@@ -89,10 +100,14 @@ test.each([1, 2, 3])(
         const { name } = each;
         const alerts = heard(box, name);
         // However many endpoints it has, an API takes one concern for its notice and one for its end, and each message has them all.
-        const messages = box.messages.map((message) => message.alerts.filter(({ probe }) => probe?.api === name)).filter(({ length }) => length > 0);
+        const messages = box.messages
+          .map((message) => message.alerts.filter(({ probe }) => probe?.api === name))
+          .filter(({ length }) => length > 0);
         expect(messages.length, name).toBeLessThanOrEqual(mostMessages(each));
         expect(messages.filter(({ length }) => length !== (index % 4 === 1 ? ENDPOINTS : 1))).toEqual([]);
-        expect(new Set(alerts.map(({ concern }) => concern.id)).size).toBe(new Set(alerts.map(({ state }) => state === 'gone')).size);
+        expect(new Set(alerts.map(({ concern }) => concern.id)).size).toBe(
+          new Set(alerts.map(({ state }) => state === 'gone')).size,
+        );
         const firsts = alerts.filter(({ reminder }) => !reminder).map(({ step }) => step);
         expect(firsts).toEqual([...new Set(alerts.map(({ step }) => step))]);
         expect(

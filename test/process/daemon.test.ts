@@ -227,7 +227,7 @@ test('the demo shows every state and both inboxes, announces on a page, kills on
   const demo = files.start(['demo']);
   await until(() => expect(demo.stdout).toMatch(/┌─ Email.*switched off the "geocoder".*Subject: \[Gone\] geocoder/s));
   expect(demo.stdout).toMatch(/1 gone, 1 overdue, 4 deprecated, 1 announced, 1 blind, 4 active/);
- expect(demo.stdout).toMatch(/added a row.*┌─ Slack.*larkspur: heron-2-mini will stop working/s);
+  expect(demo.stdout).toMatch(/added a row.*┌─ Slack.*larkspur: heron-2-mini will stop working/s);
   expect((await fetch(/Dashboard: (\S+)/.exec(demo.stdout)[1])).status).toBe(200);
   expect(await demo.stop('SIGINT')).toMatchObject({ code: 0, stderr: '' });
   expect(existsSync(files.path('data/sunsetwatch.db'))).toBe(false);
