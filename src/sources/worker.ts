@@ -12,6 +12,7 @@ const LINGER = 2 * SECOND;
 const YOUNG_GENERATION_MB = 16;
 
 type Outcome<Result> = Result | { error: string };
+type Answer<Result> = { result: Result } | { error: string };
 
 /** One document is parsed at a time, since each may take hundreds of megabytes. */
 const parser = new Slots(1);
@@ -38,7 +39,7 @@ async function wake(script?: string): Promise<Worker | undefined> {
 }
 
 /** A thread's next message, or why it has ended without one. */
-function answerOf<Result>(worker: Worker): Promise<{ result: Result } | { error: string }> {
+function answerOf<Result>(worker: Worker): Promise<Answer<Result>> {
   return new Promise((resolve) => {
     let error = `reading it took more than ${DEADLINE / MINUTE} minutes`;
     const timer = setTimeout(() => void worker.terminate(), DEADLINE);
