@@ -195,10 +195,14 @@ export function descriptionWatch(api: string, shown: string, source: Description
 
 /** How many there are of each thing that the files name. Probes are counted even where there are none. */
 export function countWatches(watches: readonly Watch[]): [noun: string, count: number][] {
-  const counts = new Map([['probe', 0]]);
+  // These two come first, whatever the order of the files.
+  const counts = new Map([
+    ['probe', 0],
+    ['description', 0],
+  ]);
   for (const { kind, source } of watches) {
     const noun = source.kind === 'announcements' ? 'announcement source' : kind === 'listener' ? source.kind : kind;
     counts.set(noun, (counts.get(noun) ?? 0) + (source.kind === 'announcements' ? source.publications.length : 1));
   }
-  return [...counts];
+  return [...counts].filter(([noun, count]) => count > 0 || noun === 'probe');
 }
