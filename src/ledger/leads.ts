@@ -24,28 +24,31 @@ function entryIdOf({ api, title, id, unverified }: Lead): string {
   return `${api}/${(unverified ? unlinked(name) : name) || id}`;
 }
 
-/** It is due before the next report, no reader of that may hear of it, or it changes a lead that the team tracks. */
-function cannotWait(store: Store, lead: Lead, routing: Routing, now: number): boolean {
+/** Tells a lead that is due before the next report, that no reader of that may hear of, or that changes a tracked one. */
+function urgencyTest(store: Store, routing: Routing, now: number): (lead: Lead) => boolean {
   const reportAt = store.meta.get('report')?.dueAt ?? now + WEEK;
   const readers = store.meta.get('profile')?.limitedReaders;
-  return (
+  return (lead) =>
     (lead.sunsetAt !== null && lead.sunsetAt > now && lead.sunsetAt <= reportAt) ||
     readers?.some((reader) => mayHear(routing, lead.notify, reader)) === false ||
-    store.probes.withId(entryIdOf(lead)) !== undefined
-  );
+    store.probes.withId(entryIdOf(lead)) !== undefined;
 }
 
-/** Keeps an announcement that has not been seen before, and tells it if it is pressing. */
-export function recordLead(store: Store, given: FoundLead, routing: Routing, now: number): void {
-  const { key, backlog, wasFinding, ...found } = given;
-  if (!store.leads.see(found.api, key) || wasFinding || (backlog && (found.sunsetAt ?? 0) <= now)) return;
-  const notify = store.probes.ofApi(found.api)?.info.notify ?? null;
-  const lead: Lead = { ...found, id: store.concerns.newId(found.api), since: now, notify, dismissed: null };
-  lead.pressing ||= cannotWait(store, lead, routing, now);
-  store.leads.keep(key, lead);
-  if (!lead.pressing) return;
-  const alert: LeadAlert = { kind: 'lead', lead };
-  for (const channel of audienceFor(lead, routing)) store.outbox.add(channel, `lead ${lead.id}`, null, alert, now);
+/** Keeps the announcements that have not been seen before, and tells those that are pressing. */
+export function recordLeads(store: Store, given: readonly FoundLead[], routing: Routing, now: number): void {
+  const cannotWait = urgencyTest(store, routing, now);
+  const apis = [...new Set(given.map(({ api }) => api))];
+  const notifyOf = new Map(apis.map((api) => [api, store.probes.ofApi(api)?.info.notify ?? null]));
+  for (const { key, backlog, wasFinding, ...found } of given) {
+    if (!store.leads.see(found.api, key) || wasFinding || (backlog && (found.sunsetAt ?? 0) <= now)) continue;
+    const notify = notifyOf.get(found.api) ?? null;
+    const lead: Lead = { ...found, id: store.concerns.newId(found.api), since: now, notify, dismissed: null };
+    lead.pressing ||= cannotWait(lead);
+    store.leads.keep(key, lead);
+    const alert: LeadAlert = { kind: 'lead', lead };
+    for (const channel of lead.pressing ? audienceFor(lead, routing) : [])
+      store.outbox.add(channel, `lead ${lead.id}`, null, alert, now);
+  }
 }
 
 /** Turns a lead into a concern with the same id, on an entry of its own. */

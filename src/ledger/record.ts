@@ -6,7 +6,7 @@ import { EMPTY_READING } from '../signals/notices.js';
 import type { Store } from '../store/store.js';
 import { commit } from './commit.js';
 import { recordHearsay } from './hearsay.js';
-import { recordLead } from './leads.js';
+import { recordLeads } from './leads.js';
 import { recordListing, type Apply } from './listing.js';
 import { networkFor, reviewNetwork, withContact } from './network.js';
 import type { Watched } from './reconcile.js';
@@ -52,7 +52,7 @@ export function recordLooks(
       if (look.listing) recordListing(store, key, watch, look.listing, routing, apply, look.at);
 
       for (const hearsay of look.hearsay ?? []) recordHearsay(store, hearsay, look.at);
-      for (const lead of look.leads ?? []) recordLead(store, lead, routing, look.at);
+      if (look.leads) recordLeads(store, look.leads, routing, look.at);
 
       if (look.memory === null) store.meta.delete(`memory ${key}`);
       else if (look.memory !== undefined) store.meta.set(`memory ${key}`, look.memory);

@@ -1,5 +1,6 @@
 // Written by hand: Date.parse reads "?1" as 2001, rolls 30 February into March and takes asctime as local time,
 // and the structured-field parsers throw on every form that providers send by mistake.
+import { matchesOf } from './values.js';
 import { anyOf, MONTHS, WEEKDAY_STEMS } from './vocabulary.js';
 
 export interface FoundDate {
@@ -71,7 +72,7 @@ function timeOf(parts: Parts): number | null {
 export function findDates(text: string): FoundDate[] {
   if (!/\d/.test(text)) return [];
   const found = FORMS.flatMap((form) =>
-    Array.from(text.matchAll(form), (match) => ({
+    matchesOf(form, text).map((match) => ({
       start: match.index,
       end: match.index + match[0].length,
       time: timeOf(match.groups ?? {}),

@@ -12,6 +12,7 @@ const BADGE = /badge|label|tag|pill|chip|method|verb|lozenge|status/i;
 
 /** One line, with the many hyphens, spaces and quotes of typeset text as the plain ones. */
 export function clean(text: string): string {
+  if (!/[^ -~]| {2}/.test(text)) return text.trim();
   return text
     .replace(/[\u00ad\u200b-\u200f\u202a-\u202e\u2060\u2066-\u2069\ufeff®™¶]|\ufe0f/g, '')
     .replace(/[\u2010-\u2012\u2212]/g, '-')

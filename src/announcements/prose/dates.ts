@@ -1,4 +1,5 @@
 import { findDates, parseDate } from '../../signals/dates.js';
+import { matchesOf } from '../../signals/values.js';
 import { anyOf, MONTHS } from '../../signals/vocabulary.js';
 
 export interface When {
@@ -112,7 +113,7 @@ export function orderOf(texts: readonly string[]): Setting['order'] {
   const orders = new Set<Setting['order']>();
   for (const text of texts) {
     if (/\b(?:mm\/dd|dd\/mm)\b/i.test(text)) orders.add(/\bdd\/mm/i.test(text) ? 'day first' : 'month first');
-    for (const { groups: { first, second } = {} } of text.matchAll(NUMERIC)) {
+    for (const { groups: { first, second } = {} } of matchesOf(NUMERIC, text)) {
       if (Number(first) > 12 !== Number(second) > 12) orders.add(Number(first) > 12 ? 'day first' : 'month first');
     }
   }
@@ -125,7 +126,8 @@ export function orderOf(texts: readonly string[]): Setting['order'] {
 
 /** The day as the provider wrote it, which an hour and a zone could turn into the next or the last. */
 function writtenDay(text: string, time: number | null): When | null {
-  const day = findDates(text.replace(/(?:T|,? {1,2}(?:at )?)\d{1,2}:\d\d.*/, ''))[0]?.time ?? time;
+  const bare = text.replace(/(?:T|,? {1,2}(?:at )?)\d{1,2}:\d\d.*/, '');
+  const day = bare === text ? time : (findDates(bare)[0]?.time ?? time);
   return day === null ? null : wholeDay(day);
 }
 
@@ -139,12 +141,12 @@ export function datesIn(text: string, setting: Setting): WrittenDate[] {
     taken.fill(1, start, end);
     found.push({ start, end, when: when && when.time < Date.UTC(PLACEHOLDER_YEAR, 0) ? when : null });
   };
-  for (const match of text.matchAll(NUMERIC))
+  for (const match of matchesOf(NUMERIC, text))
     add(match.index, match.index + match[0].length, numeric(match.groups ?? {}, setting));
   const spaced = text.replace(/,(?=\d{4}\b)/g, ' ');
   for (const { start, end, time } of findDates(spaced)) add(start, end, writtenDay(spaced.slice(start, end), time));
   for (const { form, read } of FORMS) {
-    for (const match of text.matchAll(form))
+    for (const match of matchesOf(form, text))
       add(match.index, match.index + match[0].length, read(match.groups ?? {}, setting));
   }
   return found.sort((a, b) => a.start - b.start);

@@ -1,3 +1,4 @@
+import { matchesOf } from '../../signals/values.js';
 import { ABBREVIATIONS, anyOf } from '../../signals/vocabulary.js';
 import { datesIn, type Setting, type WrittenDate } from './dates.js';
 
@@ -45,7 +46,7 @@ export function masked(text: string, setting: Setting): Masked {
 }
 
 export function sentencesIn({ outer }: Masked): Span[] {
-  const starts = [0, ...Array.from(outer.matchAll(SENTENCE_END), ({ index }) => index + 1)];
+  const starts = [0, ...matchesOf(SENTENCE_END, outer).map(({ index }) => index + 1)];
   return starts.map((start, index) => ({ start, end: (starts[index + 1] ?? outer.length + 1) - 1 }));
 }
 
