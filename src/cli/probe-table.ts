@@ -1,3 +1,4 @@
+import { groupBy } from '../lifecycle/group-by.js';
 import type { Lead } from '../lifecycle/lead.js';
 import { remarksOn } from '../wording/remarks.js';
 import { bareDay, plural, type Dates } from '../wording/dates.js';
@@ -48,8 +49,7 @@ function isClearOperation({ method, state, blind }: ProbeView): boolean {
 }
 
 function foldedRows(folded: readonly ProbeView[]): Row[] {
-  const byApi = new Map<string, ProbeView[]>();
-  for (const probe of folded) if (!byApi.get(probe.api)?.push(probe)) byApi.set(probe.api, [probe]);
+  const byApi = groupBy(folded, ({ api }) => api);
   return [...byApi].map(([api, own]) => {
     const remarked = own.filter(({ remarks }) => remarks.length > 0).length;
     return {

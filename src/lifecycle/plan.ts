@@ -1,4 +1,5 @@
 import { isWorthTelling, type Concern, type Member, type Telling } from './concern.js';
+import { groupBy } from './group-by.js';
 import { audienceOf, rankOf, routingFor, type Routing, type Step } from './ladder.js';
 import { dueOf, endpointNotice, mutedUntil } from './state.js';
 import { DAY, WEEK } from './time.js';
@@ -100,11 +101,7 @@ export function plan(standing: Standing, routing: Routing, now: number): Planned
   const [first] = members;
   if (!first) return [];
   // Entries with another `notify` have another audience.
-  const groups = new Map<string, Member[]>();
-  for (const member of members) {
-    const key = member.info.notify?.join('\n') ?? '';
-    if (!groups.get(key)?.push(member)) groups.set(key, [member]);
-  }
+  const groups = groupBy(members, ({ info }) => info.notify?.join('\n') ?? '');
   return [...groups.values()].flatMap((group) =>
     planGroup({ ...standing, members: group }, first, routingFor(routing, group[0]?.info.notify ?? null), now),
   );

@@ -1,3 +1,4 @@
+import { groupBy } from '../lifecycle/group-by.js';
 import type { Coverage } from '../store/meta.js';
 import { countStates, type Overview, type Watched } from './overview.js';
 
@@ -9,8 +10,7 @@ export interface ApiView extends Coverage {
 
 /** The APIs that have entries, the one with the most urgent first. */
 export function apisOf({ probes, coverage, sourceRemarks }: Overview): ApiView[] {
-  const byApi = new Map<string, Watched[]>();
-  for (const probe of probes) if (!byApi.get(probe.api)?.push(probe)) byApi.set(probe.api, [probe]);
+  const byApi = groupBy(probes, ({ api }) => api);
   const known = new Map(coverage.map((each) => [each.name, each]));
   return [...byApi].map(([name, own]) => ({
     ...(known.get(name) ?? { name, through: [], suggested: [] }),

@@ -118,7 +118,7 @@ export const WOUND_DOWN = list`
 `;
 
 /** Follows "stops" or "ceases to", with any ending. */
-export const WORKING_STEMS = list`
+const WORKING_STEMS = list`
   work
   function
   respond
@@ -130,7 +130,7 @@ export const WORKING_STEMS = list`
 `;
 
 /** Follows "no longer" or "no longer be". */
-export const IN_SERVICE = list`
+const IN_SERVICE = list`
   support(?:s|ed)?
   accepted
   available
